@@ -1,0 +1,6 @@
+# Copyright 2026 The bgl_matching authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+include("${CMAKE_CURRENT_LIST_DIR}/boost_headers.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/bgl_matching-targets.cmake")
