@@ -133,3 +133,11 @@ build() {
     cmake --build "$dir" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(processors)}" \
         ${1:+--target} "$@" </dev/null >&2
 }
+
+# run_ctest DIR [CTEST_OPTION...]. CTest hides the output of a test that passes,
+# so the lines in which one says what it left out are shown afterwards.
+run_ctest() (
+    cd "$1" || exit
+    ctest --output-on-failure --parallel "$(processors)" "${@:2}" </dev/null || exit
+    grep '^SKIPPED:' Testing/Temporary/LastTest.log | sort -u || true
+)
