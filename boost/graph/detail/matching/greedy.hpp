@@ -1,0 +1,165 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Greedy: take the edges from heaviest to lightest, each if both ends are
+// free. Most edges have lost an end before their turn, so they are only dealt
+// into buckets by weight, and a bucket sorts just its survivors.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_GREEDY_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_GREEDY_HPP
+
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/matching.hpp>
+#include <boost/graph/detail/matching/observer.hpp>
+#include <boost/graph/detail/matching/weight_arithmetic.hpp>
+#include <boost/sort/pdqsort/pdqsort.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Weight >
+struct ranked_edge
+{
+    Weight weight;
+    vertex_id low, high;
+
+    // The one order on edges: heavier first, then by the lower end, then by
+    // the higher.
+    bool operator<(const ranked_edge& other) const
+    {
+        const bool ends_first = ends() < other.ends();
+        const bool heavier = rank(weight) > rank(other.weight);
+        const bool tied = rank(weight) == rank(other.weight);
+        return heavier | (tied & ends_first);
+    }
+
+    std::uint64_t ends() const { return (std::uint64_t(low) << 32) | high; }
+};
+
+// Maps weights to buckets, heaviest first, on a roughly logarithmic scale.
+// The range comes from a sample: a poor one costs time, never correctness.
+class weight_buckets
+{
+public:
+    template < class Rows >
+    explicit weight_buckets(const Rows& g)
+    {
+        for (std::size_t u = 0; u < g.size(); u += 1 + g.size() / 256)
+            for (const auto a : g.arcs(static_cast< vertex_id >(u)))
+                if (a.weight > 0)
+                {
+                    m_top = (std::max)(m_top, key(a.weight));
+                    m_bottom = (std::min)(m_bottom, key(a.weight));
+                }
+        m_bottom = (std::min)(m_bottom, m_top);
+        const std::size_t most
+            = (std::min)(std::size_t(4096), 1 + g.arc_count() / 32);
+        while (size() > most)
+            ++m_shift;
+    }
+
+    std::uint64_t size() const { return ((m_top - m_bottom) >> m_shift) + 1; }
+
+    template < class Weight >
+    std::size_t operator()(Weight w) const
+    {
+        const std::uint64_t k = (std::max)(m_bottom, (std::min)(m_top, key(w)));
+        return static_cast< std::size_t >((m_top - k) >> m_shift);
+    }
+
+private:
+    template < class Weight >
+    static std::uint64_t key(Weight w)
+    {
+        return bits_of< std::uint64_t >(static_cast< double >(w));
+    }
+
+    std::uint64_t m_top = 0;
+    std::uint64_t m_bottom = ~std::uint64_t(0);
+    unsigned m_shift = 0;
+};
+
+template < class Rows, class Visit >
+void for_each_edge(const Rows& g, const Visit& visit)
+{
+    for (vertex_id u = 0; u < g.size(); ++u)
+        for (const auto a : g.arcs(u))
+            if (a.target > u && a.weight > 0)
+                visit(ranked_edge< typename Rows::weight_type > {
+                    a.weight, u, a.target });
+}
+
+template < class Rows, class Observer >
+matching< typename Rows::weight_type > greedy(const Rows& g, Observer& observer)
+{
+    using edge = ranked_edge< typename Rows::weight_type >;
+
+    // Dealing moves each entry of `ends` from its bucket's start to its end.
+    const weight_buckets bucket_of(g);
+    std::vector< std::size_t > ends(
+        static_cast< std::size_t >(bucket_of.size()) + 1);
+    for_each_edge(g, [&](const edge& e) { ++ends[bucket_of(e.weight) + 1]; });
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    buffer< edge > edges(ends.back());
+    for_each_edge(
+        g, [&](const edge& e) { edges[ends[bucket_of(e.weight)]++] = e; });
+
+    matching< typename Rows::weight_type > m(g.size(), observer.team());
+    const auto is_open = [&](const edge& e)
+    { return (m.mate[e.low] & m.mate[e.high]) == no_vertex; };
+
+    // Sorts the survivors at the back of a bucket, and returns their start.
+    const auto sort_survivors = [&](std::size_t begin, std::size_t end)
+    {
+        std::size_t start = end;
+        for (std::size_t i = end; i > begin; --i)
+        {
+            const edge e = edges[i - 1];
+            edges[start - 1] = e;
+            start -= Observer::detailed || is_open(e);
+        }
+        boost::sort::pdqsort_branchless(
+            edges.data() + start, edges.data() + end);
+        return start;
+    };
+
+    std::size_t next = 0;
+    std::size_t sorted_end = 0;
+    auto bucket_end = ends.begin();
+    run_in_slices(edges.size(), observer, m,
+        [&](std::size_t, std::size_t end)
+        {
+            while (next < end)
+                if (next == sorted_end)
+                {
+                    sorted_end = *bucket_end++;
+                    next = sort_survivors(next, sorted_end);
+                }
+                else
+                {
+                    const edge& e = edges[next++];
+                    observer.propose(e.low, e.high);
+                    if (is_open(e))
+                        m.pair(e.low, { e.high, e.weight }, observer);
+                }
+            return true;
+        });
+    return m;
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,141 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Finds mates for the vertices that the auction leaves free at a price, one
+// for each odd cycle and many among equal weights, by searching from each.
+// Searches widen level by level, so that close vertices meet first.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LONG_AUGMENTATIONS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LONG_AUGMENTATIONS_HPP
+
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/matching.hpp>
+#include <boost/graph/detail/matching/path_search.hpp>
+#include <boost/graph/detail/matching/prices.hpp>
+#include <boost/graph/detail/matching/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/workers.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Rows, class Observer >
+class long_augmentations
+{
+    using weight_type = typename Rows::weight_type;
+    using real = real_t< weight_type >;
+
+public:
+    long_augmentations(const Rows& g, priced_matching< weight_type >& state,
+        Observer& observer)
+    : m_graph(g), m_state(state), m_observer(observer)
+    {
+    }
+
+    // Stops once it has gained `wanted`, or the roots' prices are negligible,
+    // or the budget is spent. Returns the work done.
+    std::size_t run(
+        vertex_list roots, real wanted, real negligible, std::size_t budget)
+    {
+        const std::size_t typical_row
+            = m_graph.pass_cost() / (std::max)(m_graph.size(), vertex_id(1));
+        search_limits limits { 0.4, 64 * typical_row };
+        while (m_gain < wanted && m_work < budget
+            && keep_free(roots, m_state) > negligible)
+        {
+            roots = run_level(roots, limits, budget);
+            limits = { (std::min)(2.3 * limits.radius, 4.0),
+                (std::min)(8 * limits.work, budget) };
+        }
+        return m_work;
+    }
+
+private:
+    // A wave of searches runs on the matching as it stands, on any threads,
+    // and then their paths are applied in order. Its roots are few and far
+    // apart in the list, so the paths seldom collide.
+    vertex_list run_level(
+        const vertex_list& roots, search_limits limits, std::size_t budget)
+    {
+        const std::size_t width = (std::min)({ 1 + roots.size() / 32,
+            1 + budget / limits.work, std::size_t(256) });
+        const std::size_t waves = count_parts(roots.size(), width);
+        const std::size_t tasks = m_observer.team().concurrent()
+            ? (std::min)(width, std::size_t(16))
+            : 1;
+        std::vector< path_search< Rows > > searches(
+            tasks, path_search< Rows >(m_graph, m_state));
+        std::vector< found_path< weight_type > > found(width);
+
+        vertex_list wave;
+        vertex_list unfinished;
+        for (std::size_t first = 0; first < waves && m_work < budget; ++first)
+        {
+            wave.clear();
+            for (std::size_t i = first; i < roots.size(); i += waves)
+                if (m_state.pairs.is_free(roots[i]))
+                    wave.push_back(roots[i]);
+            m_observer.team().run(tasks,
+                [&](std::size_t task)
+                {
+                    for (std::size_t i = task; i < wave.size(); i += tasks)
+                        searches[task].run(wave[i], limits, found[i]);
+                });
+            for (std::size_t i = 0; i < wave.size(); ++i)
+            {
+                m_work += found[i].work;
+                const vertex_id left_free = conclude(wave[i], found[i]);
+                if (left_free != no_vertex)
+                    unfinished.push_back(left_free);
+            }
+        }
+        return unfinished;
+    }
+
+    // Applies the path if it is still there. Returns the vertex from which to
+    // search at the next level, or no_vertex.
+    vertex_id conclude(vertex_id root, const found_path< weight_type >& found)
+    {
+        matching< weight_type >& m = m_state.pairs;
+        tally< weight_type > won;
+        tally< weight_type > lost;
+        for (const auto& step : found.steps)
+        {
+            if (!m.is_free(root) || m.mate[step.edge.target] != step.displaced)
+                return root;
+            won.add(step.edge.weight);
+            lost.add(m.held[step.edge.target]);
+        }
+        if (!won.exceeds(lost))
+            return found.exhausted ? no_vertex : root;
+
+        m_gain += won.estimate() - lost.estimate();
+        for (const auto& step : found.steps)
+        {
+            m_observer.propose(step.from, step.edge.target);
+            m.join(step.from, step.edge, m_observer);
+        }
+        return found.steps.back().displaced;
+    }
+
+    const Rows& m_graph;
+    priced_matching< weight_type >& m_state;
+    Observer& m_observer;
+    real m_gain = 0;
+    std::size_t m_work = 0;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,83 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The arguments that only Random Proposals takes: beta and the generator.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_RANDOM_ARGUMENTS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_RANDOM_ARGUMENTS_HPP
+
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/proposal_sampling.hpp>
+#include <boost/random/linear_congruential.hpp>
+#include <boost/random/uniform_int_distribution.hpp>
+
+#include <cstdint>
+#include <limits>
+#include <type_traits>
+#include <utility>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+// It gives only the key of the streams, so a small engine is enough.
+using default_generator = random::rand48;
+
+template < class Generator >
+std::uint64_t draw_key(Generator& generator)
+{
+    return random::uniform_int_distribution< std::uint64_t >(
+        0, (std::numeric_limits< std::uint64_t >::max)())(generator);
+}
+
+template < class Number >
+softmax_sampling as_rule(Number beta, std::true_type /* is a number */)
+{
+    return softmax_sampling(static_cast< double >(beta));
+}
+
+template < class Rule >
+Rule as_rule(Rule rule, std::false_type)
+{
+    return rule;
+}
+
+template < class Rule >
+using rule_use = std::enable_if_t< std::is_convertible<
+    decltype(std::declval< const Rule& >()(1.0, 1.0)), double >::value >;
+
+template < class Generator >
+using generator_use = std::enable_if_t<
+    std::is_integral< decltype(std::declval< Generator& >()()) >::value,
+    decltype((std::decay_t< Generator >::min)()) >;
+
+template < class Rounds, class Beta, class Generator >
+struct random_checks
+{
+    static constexpr bool rounds = std::is_integral< Rounds >::value;
+    static constexpr bool beta = std::is_arithmetic< Beta >::value
+        || is_valid< rule_use, Beta >::value;
+    static constexpr bool generator
+        = is_valid< generator_use, Generator >::value;
+    static constexpr bool value = rounds && beta && generator;
+
+    static_assert(rounds, "weighted matching: K must be an integer");
+    static_assert(beta,
+        "weighted matching: beta must be a number or model "
+        "ProposalSamplingConcept");
+    static_assert(generator,
+        "weighted matching: gen must be a uniform random bit generator");
+};
+
+template < class T >
+using if_number = std::enable_if_t< std::is_arithmetic< T >::value, int >;
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,242 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Improves a matching by augmentations of at most two new edges (Pettie and
+// Sanders). With none left it is at least two thirds of the optimum.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_SHORT_AUGMENTATIONS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_SHORT_AUGMENTATIONS_HPP
+
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/matching.hpp>
+#include <boost/graph/detail/matching/settle.hpp>
+#include <boost/graph/detail/matching/vertex_set.hpp>
+#include <boost/graph/detail/matching/weight_arithmetic.hpp>
+
+#include <cstddef>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Rows, class Observer >
+class short_augmentations
+{
+    using weight_type = typename Rows::weight_type;
+    using real = real_t< weight_type >;
+
+public:
+    short_augmentations(
+        const Rows& g, matching< weight_type >& m, Observer& observer)
+    : m_graph(g),
+      m_matching(m),
+      m_observer(observer),
+      m_from_u(g.size()),
+      m_listed(g.size())
+    {
+    }
+
+    std::size_t work() const { return m_work; }
+
+    // Tries the best augmentation around each of `centres`, and returns the
+    // vertices around which the changes may have made new ones.
+    vertex_list sweep(const vertex_list& centres)
+    {
+        m_changed.clear();
+        for (const vertex_id u : centres)
+            m_listed.insert(u);
+        for (const vertex_id u : centres)
+        {
+            if (!m_listed.contains(u))
+                continue;
+            m_listed.erase(u);
+            m_listed.erase(m_matching.mate_or_self(u));
+            m_work += m_graph.row_cost(u);
+            if (m_matching.is_free(u))
+                take(u, best_improving_arc(m_graph, m_matching, u));
+            else
+                replace_pair(u, m_matching.mate[u]);
+        }
+        return near_changes();
+    }
+
+private:
+    // A new edge at one end of the pair, and its weight less that of the pair
+    // it breaks at its far end.
+    struct arm
+    {
+        arc< weight_type > edge { no_vertex, 0 };
+        weight_type gain = 0;
+    };
+
+    arm arm_along(arc< weight_type > a) const
+    {
+        const weight_type held = m_matching.held[a.target];
+        return { a,
+            static_cast< weight_type >(
+                (a.weight > held ? a.weight : held) - held) };
+    }
+
+    void replace_pair(vertex_id u, vertex_id v)
+    {
+        m_work += m_graph.row_cost(v);
+
+        // Two arms at u, in case v wants the target of the best.
+        arm first;
+        arm second;
+        for (const auto a : m_graph.arcs(u))
+        {
+            if (a.target == v || !(a.weight > 0))
+                continue;
+            m_from_u[a.target] = a.weight;
+            const arm next = arm_along(a);
+            if (next.gain > second.gain)
+                second = next.gain > first.gain ? std::exchange(first, next)
+                                                : next;
+        }
+
+        real top = to_real(first.gain);
+        arc< weight_type > left = first.edge;
+        arc< weight_type > right { no_vertex, 0 };
+        const auto consider
+            = [&](real gain, arc< weight_type > at_u, arc< weight_type > at_v)
+        {
+            if (gain > top)
+            {
+                top = gain;
+                left = at_u;
+                right = at_v;
+            }
+        };
+        for (const auto b : m_graph.arcs(v))
+        {
+            if (b.target == u || !(b.weight > 0))
+                continue;
+            const weight_type gain = arm_along(b).gain;
+            const arm& other = first.edge.target == b.target ? second : first;
+            consider(gain > 0 ? to_real(gain) + to_real(other.gain) : 0,
+                other.edge, b);
+
+            // Two arms that break the same pair close a cycle of four edges.
+            const vertex_id c = m_matching.mate[b.target];
+            if (c != no_vertex && m_from_u[c] > 0)
+                consider(to_real(b.weight) - to_real(m_matching.held[c])
+                        + to_real(m_from_u[c]),
+                    { c, m_from_u[c] }, b);
+        }
+        for (const auto a : m_graph.arcs(u))
+            m_from_u[a.target] = 0;
+
+        if (is_gain(u, left, right))
+        {
+            take(u, left);
+            take(v, right);
+        }
+    }
+
+    // The choice above is made in floating point; this test is exact.
+    bool is_gain(
+        vertex_id u, arc< weight_type > left, arc< weight_type > right) const
+    {
+        tally< weight_type > won;
+        tally< weight_type > lost;
+        won.add(left.weight);
+        won.add(right.weight);
+        lost.add(m_matching.held[u]);
+        if (left.target != no_vertex)
+            lost.add(m_matching.held[left.target]);
+        if (right.target != no_vertex
+            && (left.target == no_vertex
+                || m_matching.mate[left.target] != right.target))
+            lost.add(m_matching.held[right.target]);
+        return won.exceeds(lost);
+    }
+
+    void take(vertex_id u, arc< weight_type > a)
+    {
+        if (a.target == no_vertex)
+            return;
+        for (const vertex_id x : { u, a.target })
+        {
+            m_changed.push_back(x);
+            m_changed.push_back(m_matching.mate_or_self(x));
+        }
+        m_observer.propose(u, a.target);
+        m_matching.join(u, a, m_observer);
+    }
+
+    vertex_list near_changes()
+    {
+        vertex_list near_by;
+        const auto list = [&](vertex_id u)
+        {
+            if (!m_listed.contains(u))
+                near_by.push_back(u);
+            m_listed.insert(u);
+        };
+        sort_unique(m_changed);
+        for (const vertex_id u : m_changed)
+        {
+            m_work += m_graph.row_cost(u);
+            list(u);
+            for (const auto a : m_graph.arcs(u))
+                list(a.target);
+        }
+        for (const vertex_id u : near_by)
+            m_listed.erase(u);
+        return near_by;
+    }
+
+    const Rows& m_graph;
+    matching< weight_type >& m_matching;
+    Observer& m_observer;
+    std::vector< weight_type > m_from_u; // zero between calls of replace_pair
+    vertex_set m_listed;
+    vertex_list m_changed;
+    std::size_t m_work = 0;
+};
+
+// Augments around `centres`, and around what that changes, until no gain is
+// left or `budget` is spent.
+template < class Rows, class Weight, class Observer >
+void augment_around(const Rows& g, matching< Weight >& m, vertex_list centres,
+    std::size_t budget, Observer& observer)
+{
+    short_augmentations< Rows, Observer > augmenter(g, m, observer);
+    while (!centres.empty() && augmenter.work() < budget)
+        centres = augmenter.sweep(centres);
+}
+
+// The same around every vertex, with a round for each sweep.
+template < class Rows, class Weight, class Observer >
+void improve(const Rows& g, matching< Weight >& m, Observer& observer)
+{
+    const std::size_t budget = 32 * g.pass_cost();
+    short_augmentations< Rows, Observer > augmenter(g, m, observer);
+    vertex_list centres(g.size());
+    std::iota(centres.begin(), centres.end(), 0);
+    while (!centres.empty() && observer.start_round())
+    {
+        centres = augmenter.sweep(centres);
+        if (augmenter.work() > budget)
+        {
+            centres.clear();
+            settle_all(g, m, observer, [](vertex_id) { return true; });
+        }
+        observer.finish_round(
+            1 - static_cast< double >(centres.size()) / g.size(), m);
+    }
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,89 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// A set of vertices that can be walked in order while it changes.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_VERTEX_SET_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_VERTEX_SET_HPP
+
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/bits.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+class vertex_set
+{
+public:
+    // Threads may change different words at once.
+    static constexpr vertex_id word_size = 64;
+
+    explicit vertex_set(std::size_t n)
+    : m_words((n + word_size - 1) / word_size)
+    {
+    }
+
+    bool contains(vertex_id u) const
+    {
+        return ((m_words[u / word_size] >> (u % word_size)) & 1) != 0;
+    }
+    void insert(vertex_id u) { m_words[u / word_size] |= bit(u, true); }
+    void erase(vertex_id u) { m_words[u / word_size] &= ~bit(u, true); }
+
+    void assign(vertex_id u, bool member)
+    {
+        std::uint64_t& word = m_words[u / word_size];
+        word = (word & ~bit(u, true)) | bit(u, member);
+    }
+
+    bool empty() const
+    {
+        return std::all_of(m_words.begin(), m_words.end(),
+            [](std::uint64_t word) { return word == 0; });
+    }
+
+    // Ranges start at a word, and end at one or at the end of the set.
+    void copy(const vertex_set& other, std::size_t begin, std::size_t end)
+    {
+        for (std::size_t i = begin / word_size; i * word_size < end; ++i)
+            m_words[i] = other.m_words[i];
+    }
+
+    // Visits the members in the range, including any that a visit inserts
+    // further on.
+    template < class Visit >
+    void for_each(std::size_t begin, std::size_t end, const Visit& visit) const
+    {
+        for (std::size_t i = begin / word_size; i * word_size < end; ++i)
+            for (std::uint64_t rest = m_words[i]; rest != 0;)
+            {
+                const unsigned position = lowest_bit(rest);
+                visit(static_cast< vertex_id >(i * word_size + position));
+                rest = m_words[i] & (~std::uint64_t(1) << position);
+            }
+    }
+
+private:
+    static std::uint64_t bit(vertex_id u, bool value)
+    {
+        return std::uint64_t(value) << (u % word_size);
+    }
+
+    std::vector< std::uint64_t > m_words;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,174 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Priced proposals from an earlier matching and its prices. Those prices were
+// the least that covered the edges, so where they no longer are, the graph
+// has changed. Work starts there, and pairs change only for a gain.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_WARM_START_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_WARM_START_HPP
+
+#include <boost/graph/detail/matching/auction.hpp>
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/long_augmentations.hpp>
+#include <boost/graph/detail/matching/matching.hpp>
+#include <boost/graph/detail/matching/merge.hpp>
+#include <boost/graph/detail/matching/priced_proposals.hpp>
+#include <boost/graph/detail/matching/prices.hpp>
+#include <boost/graph/detail/matching/settle.hpp>
+#include <boost/graph/detail/matching/short_augmentations.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Rows, class Observer >
+class warm_start
+{
+    using weight_type = typename Rows::weight_type;
+    using real = real_t< weight_type >;
+    using state_type = priced_matching< weight_type >;
+
+public:
+    warm_start(
+        const Rows& g, state_type& state, double epsilon, Observer& observer)
+    : m_graph(g),
+      m_state(state),
+      m_effort(g, epsilon),
+      m_observer(observer),
+      m_team(observer.team())
+    {
+    }
+
+    // `mates` is the starting matching with the pairs that were dropped.
+    void run(const vertex_list& mates)
+    {
+        const vertex_list changed = m_team.select(m_graph.size(),
+            [&](vertex_id u)
+            { return mates[u] != m_state.pairs.mate[u] || looks_changed(u); });
+        restore_cover(changed);
+
+        if (!changed.empty() && m_observer.start_round())
+        {
+            augment_around(m_graph, m_state.pairs, changed, m_effort.budget(1),
+                m_observer);
+            adopt(rebid(changed));
+            m_observer.finish_round(0.5, m_state.pairs);
+        }
+
+        if (m_effort.shortfall(weight_of(m_state), bound_of(m_state)) > 0
+            && may_be_unfinished() && m_observer.start_round())
+        {
+            auto silent = m_observer.silent();
+            adopt(priced_kernel< Rows, decltype(silent) >(
+                m_graph, m_effort.epsilon, silent)
+                      .run());
+            m_observer.finish_round(0.9, m_state.pairs);
+        }
+        finish_priced(m_graph, m_state, m_observer);
+    }
+
+private:
+    real weight_of(const state_type& state) const
+    {
+        return state.pairs.weight(m_team).estimate();
+    }
+    real bound_of(const state_type& state) const
+    {
+        return sum_of(state.price, m_team);
+    }
+
+    // The weight that may be given up to leave pairs as they are.
+    real tolerance() const
+    {
+        return weight_of(m_state) * (std::min)(m_effort.epsilon / 4, 2e-4);
+    }
+
+    bool looks_changed(vertex_id u) const
+    {
+        const real need = needed_price(m_graph, m_state.price, u);
+        const real price = m_state.price[u];
+        const real held = to_real(m_state.pairs.held[u]);
+        return need > price || price - need > 1e-4 * (std::max)(price, held)
+            || (price > held && has_improving_arc(m_graph, m_state.pairs, u));
+    }
+
+    // Each end of an uncovered edge rises to what it needs or to its opening
+    // price. Either one end does the first, or both do the second.
+    void restore_cover(const vertex_list& changed)
+    {
+        for (const vertex_id u : changed)
+            m_state.price[u] = (std::max)(m_state.price[u],
+                (std::min)(needed_price(m_graph, m_state.price, u),
+                    opening_price(m_graph.heaviest_weight(u))));
+    }
+
+    // A copy of the state in which `bidders` and their mates have bid again.
+    state_type rebid(vertex_list bidders) const
+    {
+        state_type trial = m_state;
+        auto silent = m_observer.silent();
+        for (std::size_t i = 0, count = bidders.size(); i < count; ++i)
+            if (!trial.pairs.is_free(bidders[i]))
+            {
+                bidders.push_back(trial.pairs.mate[bidders[i]]);
+                trial.pairs.release(bidders[i], silent);
+            }
+
+        // What is negligible shrinks with the share of the graph that bids.
+        const real negligible = m_effort.negligible(keep_free(bidders, trial));
+        auction< Rows, decltype(silent) > bids(
+            m_graph, trial, m_effort.step(), silent);
+        const vertex_list left_free = bids.finish(bids.start(bidders),
+            negligible, m_effort.budget(0) + 64 * bids.work());
+        tighten(m_graph, trial.price,
+            slack_vertices(trial, m_effort.tolerance(), m_team));
+        long_augmentations< Rows, decltype(silent) >(m_graph, trial, silent)
+            .run(left_free, bound_of(trial), negligible, m_effort.budget(1));
+        return trial;
+    }
+
+    void adopt(state_type trial)
+    {
+        merge_from(trial.pairs, m_state.pairs, tolerance(), m_observer);
+        if (bound_of(trial) < bound_of(m_state))
+            m_state.price = std::move(trial.price);
+        else
+            tighten(m_graph, m_state.price,
+                slack_vertices(m_state, m_effort.tolerance(), m_team));
+    }
+
+    bool may_be_unfinished() const { return true; }
+
+    const Rows& m_graph;
+    state_type& m_state;
+    effort m_effort;
+    Observer& m_observer;
+    const workers& m_team;
+};
+
+template < class Rows, class Observer >
+priced_matching< typename Rows::weight_type > resume_priced_proposals(
+    const Rows& g, const vertex_list& mates,
+    price_list< typename Rows::weight_type > price, double epsilon,
+    Observer& observer)
+{
+    priced_matching< typename Rows::weight_type > state {
+        surviving_pairs(g, mates, observer), std::move(price)
+    };
+    warm_start< Rows, Observer >(g, state, epsilon, observer).run(mates);
+    return state;
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

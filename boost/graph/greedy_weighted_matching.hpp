@@ -1,0 +1,44 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The heaviest edge first.
+
+#ifndef BOOST_GRAPH_GREEDY_WEIGHTED_MATCHING_HPP
+#define BOOST_GRAPH_GREEDY_WEIGHTED_MATCHING_HPP
+
+#include <boost/graph/detail/matching/call.hpp>
+#include <boost/graph/detail/matching/greedy.hpp>
+#include <boost/graph/matching_visitor.hpp>
+
+namespace boost
+{
+namespace graph
+{
+
+/// Takes the edges from heaviest to lightest, each if both its ends are free,
+/// and returns the matching's weight: at least half the optimum.
+template < class Graph, class WeightMap, class MateMap,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index >
+matching_detail::matching_total< WeightMap > greedy_weighted_matching(
+    const Graph& g, WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
+{
+    using namespace matching_detail;
+    return with_call< matching_total< WeightMap > >(serial_executor(), g,
+        weight, mate, visitor, index,
+        [](const auto& call)
+        {
+            return call.solve([](const auto& rows, auto& observer)
+                { return greedy(rows, observer); });
+        });
+}
+
+} // namespace graph
+
+using graph::greedy_weighted_matching;
+
+} // namespace boost
+
+#endif

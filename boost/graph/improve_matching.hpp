@@ -1,0 +1,51 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// S. Pettie and P. Sanders, "A simpler linear time 2/3 - epsilon approximation
+// for maximum weight matching", Information Processing Letters 91, 2004.
+
+#ifndef BOOST_GRAPH_IMPROVE_MATCHING_HPP
+#define BOOST_GRAPH_IMPROVE_MATCHING_HPP
+
+#include <boost/graph/detail/matching/call.hpp>
+#include <boost/graph/detail/matching/short_augmentations.hpp>
+#include <boost/graph/matching_visitor.hpp>
+
+namespace boost
+{
+namespace graph
+{
+
+/// Makes the matching in `mate` heavier by augmentations of one or two new
+/// edges, never lighter, and returns its weight.
+template < class Graph, class WeightMap, class MateMap,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index >
+matching_detail::matching_total< WeightMap > improve_matching(const Graph& g,
+    WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
+{
+    using namespace matching_detail;
+    return with_call< matching_total< WeightMap > >(serial_executor(), g,
+        weight, mate, visitor, index,
+        [](const auto& call)
+        {
+            const vertex_list mates = call.starting_mates();
+            return call.solve(
+                [&](const auto& rows, auto& observer)
+                {
+                    auto m = surviving_pairs(rows, mates, observer);
+                    improve(rows, m, observer);
+                    return m;
+                });
+        });
+}
+
+} // namespace graph
+
+using graph::improve_matching;
+
+} // namespace boost
+
+#endif

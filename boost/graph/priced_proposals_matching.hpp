@@ -1,0 +1,159 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Proposals that are accepted on price: a matching close to the optimum, and
+// the proof of how close.
+
+#ifndef BOOST_GRAPH_PRICED_PROPOSALS_MATCHING_HPP
+#define BOOST_GRAPH_PRICED_PROPOSALS_MATCHING_HPP
+
+#include <boost/graph/detail/matching/call.hpp>
+#include <boost/graph/detail/matching/parameter_checks.hpp>
+#include <boost/graph/detail/matching/price_map.hpp>
+#include <boost/graph/detail/matching/priced_proposals.hpp>
+#include <boost/graph/detail/matching/warm_start.hpp>
+#include <boost/graph/matching_visitor.hpp>
+#include <boost/property_map/property_map.hpp>
+
+#include <utility>
+
+namespace boost
+{
+namespace graph
+{
+
+/// The gap that is accepted when the caller names none.
+constexpr double default_matching_epsilon = 0.001;
+
+template < class Total >
+struct priced_matching_result
+{
+    /// The weight of the matching.
+    Total weight;
+
+    /// No matching of the graph weighs more.
+    matching_detail::real_t< Total > upper_bound;
+
+    /// The share of the optimum that the matching is proved to reach.
+    double ratio() const
+    {
+        return upper_bound > 0 ? static_cast< double >(
+                   matching_detail::to_real(weight) / upper_bound)
+                               : 1;
+    }
+};
+
+namespace matching_detail
+{
+template < class WeightMap >
+using priced_result = priced_matching_result< matching_total< WeightMap > >;
+
+template < class Call, class PriceMap, class Kernel >
+auto solve_priced(const Call& call, const PriceMap& price, const Kernel& kernel)
+{
+    auto state = call.run(kernel);
+    const auto total = state.pairs.weight(call.team()).total();
+    const auto bound
+        = write_prices(state.price, price, call.numbering(), call.team());
+    call.write(state.pairs);
+    return priced_matching_result< std::decay_t< decltype(total) > > { total,
+        bound };
+}
+} // namespace matching_detail
+
+/// Finds a matching no lighter than Greedy's, and a bound on the optimum. Stops
+/// once ratio() >= 1 - epsilon, or when a budget linear in the graph is spent.
+/// `price` receives the proof: price[u] + price[v] >= w on every edge.
+template < class Executor, class Graph, class WeightMap, class MateMap,
+    class PriceMap = dummy_property_map,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::if_executor< Executor > = 0 >
+matching_detail::priced_result< WeightMap > priced_proposals_matching(
+    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
+    double epsilon = default_matching_epsilon, PriceMap price = PriceMap(),
+    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+{
+    using namespace matching_detail;
+    not_negative(epsilon, "epsilon");
+    return with_call< priced_result< WeightMap >,
+        price_checks< Graph, PriceMap, false >::value >(executor, g, weight,
+        mate, visitor, index,
+        [&](const auto& call)
+        {
+            return solve_priced(call, price,
+                [&](const auto& rows, auto& observer)
+                { return priced_proposals(rows, epsilon, observer); });
+        });
+}
+
+/// The same, on the calling thread.
+template < class Graph, class WeightMap, class MateMap,
+    class PriceMap = dummy_property_map,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::unless_executor< Graph > = 0 >
+matching_detail::priced_result< WeightMap > priced_proposals_matching(
+    const Graph& g, WeightMap weight, MateMap mate,
+    double epsilon = default_matching_epsilon, PriceMap price = PriceMap(),
+    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+{
+    return graph::priced_proposals_matching(matching_detail::serial_executor(),
+        g, weight, mate, epsilon, price, std::move(visitor), index);
+}
+
+/// Goes on from the matching in `mate` and the prices in `price`, after the
+/// graph or its weights have changed. Pairs far from a change stay as they are.
+template < class Executor, class Graph, class WeightMap, class MateMap,
+    class PriceMap, class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::if_executor< Executor > = 0 >
+matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
+    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
+    double epsilon, PriceMap price, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
+{
+    using namespace matching_detail;
+    not_negative(epsilon, "epsilon");
+    return with_call< priced_result< WeightMap >,
+        price_checks< Graph, PriceMap, true >::value >(executor, g, weight,
+        mate, visitor, index,
+        [&](const auto& call)
+        {
+            const vertex_list mates = call.starting_mates();
+            auto prices = read_prices< real_t< matching_total< WeightMap > > >(
+                price, call.numbering());
+            return solve_priced(call, price,
+                [&](const auto& rows, auto& observer)
+                {
+                    return resume_priced_proposals(
+                        rows, mates, std::move(prices), epsilon, observer);
+                });
+        });
+}
+
+/// The same, on the calling thread.
+template < class Graph, class WeightMap, class MateMap, class PriceMap,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::unless_executor< Graph > = 0 >
+matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
+    const Graph& g, WeightMap weight, MateMap mate, double epsilon,
+    PriceMap price, Visitor visitor = Visitor(), IndexMap index = IndexMap())
+{
+    return graph::priced_proposals_matching_no_init(
+        matching_detail::serial_executor(), g, weight, mate, epsilon, price,
+        std::move(visitor), index);
+}
+
+} // namespace graph
+
+using graph::default_matching_epsilon;
+using graph::priced_matching_result;
+using graph::priced_proposals_matching;
+using graph::priced_proposals_matching_no_init;
+
+} // namespace boost
+
+#endif

@@ -1,0 +1,61 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// F. Manne and M. Halappanavar, "New Effective Multithreaded Matching
+// Algorithms", IPDPS 2014.
+
+#ifndef BOOST_GRAPH_SUITOR_MATCHING_HPP
+#define BOOST_GRAPH_SUITOR_MATCHING_HPP
+
+#include <boost/graph/detail/matching/call.hpp>
+#include <boost/graph/detail/matching/suitor.hpp>
+#include <boost/graph/matching_visitor.hpp>
+
+#include <utility>
+
+namespace boost
+{
+namespace graph
+{
+
+/// Finds greedy_weighted_matching's matching without sorting the edges, and
+/// returns its weight: at least half the optimum.
+template < class Executor, class Graph, class WeightMap, class MateMap,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::if_executor< Executor > = 0 >
+matching_detail::matching_total< WeightMap > suitor_matching(
+    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
+    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+{
+    using namespace matching_detail;
+    return with_call< matching_total< WeightMap > >(executor, g, weight, mate,
+        visitor, index,
+        [](const auto& call)
+        {
+            return call.solve([](const auto& rows, auto& observer)
+                { return suitor(rows, observer); });
+        });
+}
+
+/// The same, on the calling thread.
+template < class Graph, class WeightMap, class MateMap,
+    class Visitor = default_matching_visitor,
+    class IndexMap = matching_detail::automatic_index,
+    matching_detail::unless_executor< Graph > = 0 >
+matching_detail::matching_total< WeightMap > suitor_matching(const Graph& g,
+    WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
+{
+    return graph::suitor_matching(matching_detail::serial_executor(), g, weight,
+        mate, std::move(visitor), index);
+}
+
+} // namespace graph
+
+using graph::suitor_matching;
+
+} // namespace boost
+
+#endif
