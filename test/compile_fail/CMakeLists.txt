@@ -1,0 +1,32 @@
+# Copyright 2026 The bgl_matching authors.
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+# A wrong argument must give one error, and that one must name it.
+
+add_library(right_arguments OBJECT wrong_argument.cpp)
+target_link_libraries(right_arguments PRIVATE bgl_matching)
+
+function(add_wrong_argument name message)
+    string(TOUPPER "wrong_${name}" macro)
+    add_library(wrong_${name} OBJECT EXCLUDE_FROM_ALL wrong_argument.cpp)
+    target_link_libraries(wrong_${name} PRIVATE bgl_matching)
+    target_compile_definitions(wrong_${name} PRIVATE ${macro})
+    add_test(NAME wrong_${name} COMMAND "${CMAKE_COMMAND}"
+        --build "${CMAKE_BINARY_DIR}" --target wrong_${name} --config $<CONFIG>)
+    set_tests_properties(wrong_${name} PROPERTIES
+        RESOURCE_LOCK build_folder
+        ENVIRONMENT LC_ALL=C
+        PASS_REGULAR_EXPRESSION "error[^\n]*weighted matching: ${message}"
+        FAIL_REGULAR_EXPRESSION " error: .* error: ")
+endfunction()
+
+add_wrong_argument(graph "the graph")
+add_wrong_argument(weight "the weight map")
+add_wrong_argument(mate "the mate map")
+add_wrong_argument(rounds "K must")
+add_wrong_argument(beta "beta must")
+add_wrong_argument(generator "gen must")
+add_wrong_argument(price "the price map")
+add_wrong_argument(visitor "the visitor")
+add_wrong_argument(index "the index map")

@@ -1,0 +1,93 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "support/algorithms.hpp"
+#include "support/generate.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+using namespace test;
+
+namespace
+{
+
+template < class Weight >
+void check_against_plain_greedy(const instance< Weight >& in)
+{
+    const mates expected = plain_greedy(in);
+    in_each_form(in,
+        [&](const auto& g)
+        {
+            mates greedy(in.n), suitor(in.n);
+            boost::greedy_weighted_matching(g, weights(g), greedy.data());
+            boost::suitor_matching(g, weights(g), suitor.data());
+            BOOST_TEST(on(in, greedy == expected));
+            BOOST_TEST(on(in, suitor == expected));
+        });
+}
+
+} // namespace
+
+BOOST_AUTO_TEST_CASE(ties_go_to_the_lower_smaller_vertex_then_the_lower_larger)
+{
+    const instance< integer > in { 5,
+        { { 4, 0, 7 }, { 2, 1, 7 }, { 3, 0, 7 }, { 1, 3, 7 }, { 4, 1, 7 } } };
+    const mates expected { 3, 2, 1, 0, none };
+    in_each_form(in,
+        [&](const auto& g)
+        {
+            BOOST_TEST(solve(algorithm::greedy, g).mate == expected);
+            BOOST_TEST(solve(algorithm::suitor, g).mate == expected);
+        });
+}
+
+BOOST_AUTO_TEST_CASE(greedy_and_suitor_agree_on_small_graphs)
+{
+    for (unsigned seed = 0; seed < 1000; ++seed)
+    {
+        check_against_plain_greedy(small_graph(seed, 30));
+        check_against_plain_greedy(small_real_graph(seed, 30));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(greedy_and_suitor_agree_on_large_graphs)
+{
+    for (const auto& shape : { random_graph(10000, 50000),
+             random_graph(10000, 50000, 2, true), cycle(10001), star(10000) })
+        for (const weighting kind : all_weightings)
+            check_against_plain_greedy(weighted(shape, kind));
+}
+
+BOOST_AUTO_TEST_CASE(greedy_and_suitor_agree_on_cliques)
+{
+    for (const weighting kind : all_weightings)
+        check_against_plain_greedy(weighted(clique(301), kind));
+}
+
+// Every new suitor displaces all those before it.
+BOOST_AUTO_TEST_CASE(
+    greedy_and_suitor_agree_when_weights_rise_with_the_vertices)
+{
+    for (auto in : { clique(300), path(20000) })
+    {
+        for (auto& e : in.edges)
+            e.weight = static_cast< integer >((e.u + 1) * (e.v + 1));
+        check_against_plain_greedy(in);
+    }
+}
+
+// A radix sort has most to get wrong in the highest and the lowest bits.
+BOOST_AUTO_TEST_CASE(
+    greedy_and_suitor_agree_on_weights_far_apart_or_one_bit_apart)
+{
+    const auto in = weighted(random_graph(4000, 20000), weighting::uniform);
+    check_against_plain_greedy(reweighted< double >(in,
+        [](integer w)
+        { return std::ldexp(1.0, 2 * static_cast< int >(w) - 1070); }));
+    check_against_plain_greedy(reweighted< double >(in,
+        [](integer w)
+        { return 1 + std::ldexp(static_cast< double >(w), -52); }));
+    check_against_plain_greedy(
+        reweighted< integer >(in, [](integer w) { return (w % 7 << 48) + w; }));
+}

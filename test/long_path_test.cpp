@@ -1,0 +1,33 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Nothing recurses. With weights that rise along a path, each choice hangs on
+// the next, so a recursive kernel would go as deep as the path is long.
+
+#include "support/algorithms.hpp"
+#include "support/generate.hpp"
+
+#include <boost/test/unit_test.hpp>
+
+using namespace test;
+
+BOOST_AUTO_TEST_CASE(a_path_of_ten_million_vertices_is_matched)
+{
+    auto in = with_weight_type< double >(path(10000000));
+    long double optimum = 0;
+    for (auto& e : in.edges)
+    {
+        e.weight = static_cast< double >(e.v);
+        optimum += e.v % 2 ? e.weight : 0;
+    }
+    const auto g = as_csr(in);
+    for (const algorithm a : { algorithm::greedy, algorithm::suitor,
+             algorithm::adaptive, algorithm::priced, algorithm::improve })
+    {
+        const solution s = solve(a, g);
+        BOOST_TEST(is_sound(in, a, s));
+        BOOST_TEST(on(
+            in, 2 * s.weight >= optimum && s.upper_bound >= optimum, name(a)));
+    }
+}
