@@ -1,0 +1,345 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "settings.hpp"
+
+#include "text.hpp"
+
+#include <CLI/CLI.hpp>
+#include <boost/version.hpp>
+
+#include <charconv>
+#include <limits>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#ifndef BGL_MATCH_VERSION
+#define BGL_MATCH_VERSION "unknown"
+#endif
+
+namespace bgl_match
+{
+namespace
+{
+
+using matching_tools::cited;
+using matching_tools::file_format;
+
+template < class Value >
+using choice = std::pair< const char*, Value >;
+
+constexpr choice< algorithm > algorithms[] = { { "priced", algorithm::priced },
+    { "random-proposals", algorithm::random_proposals },
+    { "greedy", algorithm::greedy }, { "suitor", algorithm::suitor },
+    { "exact", algorithm::exact } };
+constexpr choice< sampling > samplings[]
+    = { { "softmax", sampling::softmax }, { "relative", sampling::relative },
+          { "power", sampling::power }, { "uniform", sampling::uniform } };
+constexpr choice< file_format > formats[] = { { "matrix-market",
+                                                  file_format::matrix_market },
+    { "mtx", file_format::matrix_market }, { "metis", file_format::metis },
+    { "dimacs", file_format::dimacs }, { "edge-list", file_format::edge_list },
+    { "edgelist", file_format::edge_list }, { "edges", file_format::edge_list },
+    { "csv", file_format::edge_list } };
+constexpr choice< char > delimiters[] = { { "space", ' ' }, { "tab", '\t' },
+    { "comma", ',' }, { "semicolon", ';' } };
+constexpr choice< char > decimal_marks[]
+    = { { "point", '.' }, { "comma", ',' }, { ".", '.' }, { ",", ',' } };
+
+template < class Choices, class Value >
+const char* first_name(const Choices& choices, Value wanted)
+{
+    for (const auto& [name, value] : choices)
+        if (value == wanted)
+            return name;
+    throw std::logic_error("a value has no name");
+}
+
+// The converters throw this with the cause; the option's name is added later.
+using bad_value = std::invalid_argument;
+
+template < class Choices >
+auto to_choice(const std::string& text, const Choices& choices)
+{
+    std::string names;
+    for (const auto& [name, value] : choices)
+    {
+        if (matching_tools::lower_case(text) == name)
+            return value;
+        if (std::string_view(name) == first_name(choices, value))
+            names.append(names.empty() ? "" : ", ").append(name);
+    }
+    throw bad_value("is not one of " + names);
+}
+
+// CLI11's own conversions would read 010 as 8, and -1 as a huge number.
+std::uint64_t to_count(const std::string& text,
+    std::uint64_t most = (std::numeric_limits< std::uint64_t >::max)())
+{
+    std::uint64_t value = 0;
+    const auto [end, error]
+        = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || *end != 0 || value > most)
+        throw bad_value(
+            "is not a whole number from 0 to " + std::to_string(most));
+    return value;
+}
+
+double to_non_negative(const std::string& text)
+{
+    double value = 0;
+    const auto [end, error]
+        = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || *end != 0 || !(value >= 0))
+        throw bad_value("is not a number from 0 up");
+    return value;
+}
+
+char to_delimiter(const std::string& text)
+{
+    if (text == "\\t")
+        return '\t';
+    return text.size() == 1 && text != "\"" ? text[0]
+                                            : to_choice(text, delimiters);
+}
+
+std::vector< std::string > parts_of(std::string_view text, char separator)
+{
+    std::vector< std::string > parts(1);
+    for (const char c : text)
+        if (c == separator)
+            parts.emplace_back();
+        else
+            parts.back() += c;
+    return parts;
+}
+
+generated_graph to_generated_graph(const std::string& text)
+{
+    const auto parts = parts_of(text, ':');
+    if (parts.size() < 2 || parts.size() > 3
+        || !matching_tools::all_digits(parts[1]) || parts[1].size() > 9)
+        throw bad_value(
+            "is not FAMILY:SCALE or FAMILY:SCALE:WEIGHTS, such as rgg:16");
+    generated_graph graph { parts[0], std::stoi(parts[1]) };
+    if (parts.size() == 3)
+        graph.weights = parts[2];
+    return graph;
+}
+
+std::vector< std::string > to_columns(const std::string& text)
+{
+    auto parts = parts_of(text, ',');
+    if (parts.size() < 2 || parts.size() > 3)
+        throw bad_value("is not U,V or U,V,W");
+    return parts;
+}
+
+class command_line
+{
+public:
+    command_line()
+    {
+        m_app.set_version_flag("--version",
+            "bgl-match " BGL_MATCH_VERSION " (Boost " BOOST_LIB_VERSION ")");
+        m_app.footer("Exit status: 0, 1 for bad input or a failed write, 2 for "
+                     "a wrong call.");
+        m_app.get_formatter()->column_width(28);
+        m_app.option_defaults()->take_last();
+        m_app
+            .add_option("FILE", m_files,
+                "Matrix Market, METIS, DIMACS or an edge list, plain or "
+                "gzipped; - is standard input")
+            ->type_name("")
+            ->take_all();
+        add_input_options();
+        add_algorithm_options();
+        m_group = "Output";
+        option("--output", "FILE",
+            "Write the pairs, 'u v w' a line; as CSV if FILE ends in .csv",
+            [this](const std::string& text) { m_settings.output = text; });
+        flag("--json", m_settings.json,
+            "Print one JSON object instead of the summary");
+    }
+
+    std::variant< settings, std::string > parse(
+        int argc, const char* const* argv)
+    {
+        try
+        {
+            m_app.parse(argc, argv);
+        }
+        catch (const CLI::CallForHelp&)
+        {
+            return m_app.help();
+        }
+        catch (const CLI::CallForVersion& version)
+        {
+            return std::string(version.what()) + '\n';
+        }
+        catch (const CLI::ParseError& error)
+        {
+            throw usage_error(
+                matching_tools::printable(error.what()) + "; see --help");
+        }
+        return combined();
+    }
+
+private:
+    void option(const std::string& name, const char* placeholder,
+        const char* help,
+        const std::function< void(const std::string&) >& store)
+    {
+        const auto checked = [name, store](const std::string& text)
+        {
+            try
+            {
+                store(text);
+            }
+            catch (const bad_value& error)
+            {
+                throw usage_error(
+                    name + ' ' + cited(text) + ' ' + error.what());
+            }
+        };
+        m_app.add_option_function< std::string >(name, checked, help)
+            ->type_name(placeholder)
+            ->group(m_group);
+    }
+
+    void flag(const char* name, bool& value, const std::string& help)
+    {
+        m_app.add_flag(name, value, help)->group(m_group);
+    }
+
+    void add_input_options()
+    {
+        using text = const std::string&;
+        auto& reading = m_settings.reading;
+        m_group = "Input";
+        option("--generate", "FAMILY:SCALE[:WEIGHTS]",
+            "A graph of 2^SCALE vertices: rgg, er, ba, kron, kron48, hex or "
+            "path; weights uniform, unit, ties, narrow, log, sum or product",
+            [this](text t) {
+                m_settings.generated = to_generated_graph(m_settings.input = t);
+            });
+        option("--format", "F",
+            "matrix-market, metis, dimacs or edge-list (default: from the "
+            "file)",
+            [&](text t) { reading.format = to_choice(t, formats); });
+        flag("--abs", reading.absolute,
+            "Take the absolute value of each weight");
+        flag("--bipartite", reading.bipartite,
+            "Keep rows and columns, or the two columns of ids, apart");
+        option("--skip", "N", "Skip the first N lines",
+            [&](text t) { reading.skip_lines = to_count(t); });
+
+        m_group = "Edge lists (default: from the file)";
+        option("--delimiter", "D",
+            "space, tab, comma, semicolon or any one character",
+            [&](text t) { reading.delimiter = to_delimiter(t); });
+        option("--decimal", "MARK",
+            "point or comma; thousands may then be grouped",
+            [&](text t)
+            { reading.decimal_mark = to_choice(t, decimal_marks); });
+        option("--columns", "U,V[,W]",
+            "The columns to read, by name or by number from 1",
+            [&](text t) { reading.columns = to_columns(t); });
+        flag("--header", m_header, "The first row names the columns");
+        flag("--no-header", m_no_header, "The first row is an edge");
+        flag("--numeric-ids", reading.numeric_ids,
+            "Read 7, 007 and 7.0 as one vertex");
+    }
+
+    void add_algorithm_options()
+    {
+        using text = const std::string&;
+        m_group = "Algorithm";
+        option("--algorithm", "A",
+            "priced (default), random-proposals, greedy, suitor or exact",
+            [this](text t) { m_settings.chosen = to_choice(t, algorithms); });
+        flag("--compare", m_settings.compare,
+            "Run the algorithms side by side; exact only if it is chosen");
+        option("--epsilon", "E",
+            "priced: stop once 1 - E of the best possible is proved",
+            [this](text t) { m_settings.epsilon = to_non_negative(t); });
+        option("--rounds", "K",
+            "random-proposals: rounds (default: it chooses K and beta itself)",
+            [this](text t) {
+                m_rounds
+                    = to_count(t, (std::numeric_limits< std::int64_t >::max)());
+            });
+        option("--beta", "B", "random-proposals: the sampling rule's parameter",
+            [this](text t) { m_beta = to_non_negative(t); });
+        option("--sampling", "S",
+            "softmax: exp(B w), the default with --beta; relative: exp(B w / "
+            "heaviest); power: w^B; uniform",
+            [this](text t) { m_rule = to_choice(t, samplings); });
+        option("--seed", "S",
+            "Seeds --generate and random-proposals (default: 1)",
+            [this](text t) { m_settings.seed = to_count(t); });
+        option("--threads", "N",
+            "Never changes a result; 0 is one a core (default: 1)",
+            [this](text t)
+            { m_settings.threads = unsigned(to_count(t, 1024)); });
+    }
+
+    settings combined()
+    {
+        settings s = m_settings;
+        if (m_files.size() + std::size_t(s.generated.has_value()) != 1)
+            throw usage_error("give one FILE, or - for standard input, or "
+                              "--generate FAMILY:SCALE; see --help");
+        if (!s.generated)
+            s.input = m_files.front();
+        if (m_header && m_no_header)
+            throw usage_error("--header and --no-header exclude each other");
+        if (m_header || m_no_header)
+            s.reading.header = m_header;
+        if (m_rounds || m_beta || m_rule)
+            s.schedule = schedule();
+        return s;
+    }
+
+    fixed_schedule schedule() const
+    {
+        fixed_schedule s;
+        s.rounds = m_rounds.value_or(s.rounds);
+        s.rule
+            = m_rule.value_or(m_beta ? sampling::softmax : sampling::relative);
+        if (s.rule == sampling::softmax && !m_beta)
+            throw usage_error(
+                "--sampling softmax needs a --beta that suits the weights, "
+                "such as 2 / the heaviest; --sampling relative needs none");
+        if (s.rule != sampling::uniform)
+            s.beta = m_beta.value_or(s.rule == sampling::relative ? 2 : 1);
+        return s;
+    }
+
+    CLI::App m_app { "Finds a heavy matching in a graph, and proves how near "
+                     "the best it is.",
+        "bgl-match" };
+    std::string m_group;
+    settings m_settings;
+    std::vector< std::string > m_files;
+    bool m_header = false, m_no_header = false;
+    std::optional< std::uint64_t > m_rounds;
+    std::optional< double > m_beta;
+    std::optional< sampling > m_rule;
+};
+
+} // namespace
+
+const char* name_of(algorithm a) { return first_name(algorithms, a); }
+const char* name_of(sampling s) { return first_name(samplings, s); }
+const char* name_of(file_format f) { return first_name(formats, f); }
+
+std::variant< settings, std::string > parse_command_line(
+    int argc, const char* const* argv)
+{
+    return command_line().parse(argc, argv);
+}
+
+} // namespace bgl_match

@@ -1,0 +1,36 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MATCHING_TOOLS_PAIRS_HPP
+#define MATCHING_TOOLS_PAIRS_HPP
+
+#include <matching_tools/read_graph.hpp>
+
+#include <array>
+#include <charconv>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace bgl_match
+{
+
+// The shortest text that reads back as the same number.
+template < class Number >
+std::string exact_text(Number value)
+{
+    std::array< char, 32 > text {};
+    return { text.data(),
+        std::to_chars(text.data(), text.data() + text.size(), value).ptr };
+}
+
+// One pair a line. The path's extension chooses among spaces, CSV and TSV.
+void write_pairs(const matching_tools::any_edge_list& pairs,
+    const std::function< std::string(std::uint32_t) >& name_of,
+    const std::string& path,
+    const std::function< void(std::string_view) >& write);
+
+} // namespace bgl_match
+
+#endif

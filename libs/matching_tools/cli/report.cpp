@@ -1,0 +1,55 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "report.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace bgl_match
+{
+namespace
+{
+
+long double weight_of(const matching& m)
+{
+    return std::visit(
+        [](auto w) { return static_cast< long double >(w); }, m.weight);
+}
+
+} // namespace
+
+const matching& run_report::result_of(algorithm a) const
+{
+    return *std::find_if(results.begin(), results.end(),
+        [&](const matching& m) { return m.found_by == a; });
+}
+
+std::optional< long double > run_report::upper_bound() const
+{
+    std::optional< long double > bound;
+    for (const matching& m : results)
+    {
+        if (m.found_by == algorithm::exact)
+            return weight_of(m);
+        // With whole weights, the optimum is whole too.
+        if (m.upper_bound)
+            bound = std::holds_alternative< double >(m.weight)
+                ? *m.upper_bound
+                : std::floor(*m.upper_bound);
+    }
+    return bound;
+}
+
+std::optional< double > run_report::proved_ratio(const matching& m) const
+{
+    const auto bound = upper_bound();
+    if (!bound)
+        return std::nullopt;
+    if (weight_of(m) >= *bound)
+        return 1;
+    return std::nextafter(double(weight_of(m) / *bound), 0.0);
+}
+
+} // namespace bgl_match

@@ -1,0 +1,71 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "matching.hpp"
+#include "with_sampling_rule.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+namespace bgl_match
+{
+namespace
+{
+
+// The weights at some thousands of vertices, spread over the whole range.
+template < class Weight >
+std::vector< std::vector< double > > sample_neighbourhoods(
+    const matching_tools::edge_list< Weight >& graph)
+{
+    const std::uint32_t stride = graph.vertices / 4096 | 1;
+    std::vector< std::vector< double > > sample(graph.vertices / stride + 1);
+    for (const auto& e : graph.edges)
+        for (const std::uint32_t end : { e.u, e.v })
+            if (end % stride == 0)
+                sample[end / stride].push_back(double(e.weight));
+    return sample;
+}
+
+} // namespace
+
+std::optional< std::string > sampling_warning(
+    const any_edge_list& graph, const fixed_schedule& schedule)
+{
+    // Summed over the vertices that have a choice: the chance of proposing to
+    // a lighter neighbour under the rule, and under uniform sampling.
+    double by_rule = 0, by_chance = 0, choosers = 0;
+    for (const auto& weights : std::visit(
+             [](const auto& g) { return sample_neighbourhoods(g); }, graph))
+    {
+        const auto heaviest = std::max_element(weights.begin(), weights.end());
+        double mass = 0, lighter_mass = 0, lighter = 0;
+        for (const double w : weights)
+        {
+            const double m = with_sampling_rule(schedule,
+                [&](const auto& rule) { return double(rule(w, *heaviest)); });
+            mass += m;
+            lighter_mass += w < *heaviest ? m : 0;
+            lighter += w < *heaviest ? 1 : 0;
+        }
+        if (lighter > 0 && mass > 0)
+        {
+            by_rule += lighter_mass / mass;
+            by_chance += lighter / double(weights.size());
+            ++choosers;
+        }
+    }
+    if (by_rule >= by_chance / 10)
+        return std::nullopt;
+
+    std::ostringstream text;
+    text << "--beta " << schedule.beta
+         << " is so large for these weights that proposals are no longer "
+            "random: "
+         << int(100 * (1 - by_rule / choosers))
+         << "% go to a heaviest neighbour, and the run stalls. Use --sampling "
+            "relative --beta 2, or leave out --beta, --rounds and --sampling";
+    return text.str();
+}
+
+} // namespace bgl_match

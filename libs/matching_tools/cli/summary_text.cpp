@@ -1,0 +1,164 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "pairs.hpp"
+#include "report.hpp"
+
+#include "text.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <iomanip>
+#include <sstream>
+
+namespace bgl_match
+{
+namespace
+{
+
+using matching_tools::counted;
+
+std::string fixed(long double value, int decimals)
+{
+    std::ostringstream text;
+    text << std::fixed << std::setprecision(decimals) << value;
+    return text.str();
+}
+
+// Rounded down, for it is a promise.
+std::string percentage(double ratio)
+{
+    return ratio >= 1 ? "100%"
+                      : fixed(std::floor(10000.0L * ratio) / 100, 2) + '%';
+}
+
+std::string weight_text(const matching& m)
+{
+    return std::visit([](auto w) { return exact_text(w); }, m.weight);
+}
+
+std::string bound_text(long double bound, const matching& m)
+{
+    return std::holds_alternative< double >(m.weight)
+        ? exact_text(double(bound))
+        : fixed(bound, 0);
+}
+
+std::string algorithm_text(algorithm a, const settings& s)
+{
+    std::ostringstream text;
+    text << name_of(a);
+    if (a == algorithm::random_proposals && s.schedule)
+    {
+        text << " (" << counted(s.schedule->rounds, "round", "rounds") << ", "
+             << name_of(s.schedule->rule) << " sampling";
+        if (s.schedule->rule != sampling::uniform)
+            text << ", beta " << s.schedule->beta;
+        text << ')';
+    }
+    return text.str();
+}
+
+void line(std::ostream& out, const char* label, const std::string& text)
+{
+    out << std::left << std::setw(11) << label << text << '\n';
+}
+
+void describe_input(
+    std::ostream& out, const run_report& report, const settings& s)
+{
+    const auto& read = report.read;
+    line(out, s.generated ? "generated" : "read",
+        matching_tools::printable(report.input) + " ("
+            + (s.generated ? "seed " + std::to_string(s.seed)
+                           : name_of(read.format))
+            + (read.bipartite ? ", bipartite" : "")
+            + "): " + counted(read.vertices, "vertex", "vertices") + ", "
+            + counted(read.edges, "edge", "edges") + ", in "
+            + fixed(report.read_seconds, 3) + " s");
+    if (read.heading_lines > 0)
+        line(out, "skipped",
+            counted(read.heading_lines, "line", "lines")
+                + " of titles or column names");
+    if (read.loops > 0)
+        line(out, "dropped",
+            counted(read.loops, "loop", "loops")
+                + ", as a vertex cannot pair with itself");
+    if (read.merged > 0)
+        line(out, "merged",
+            counted(read.merged, "duplicate entry", "duplicate entries")
+                + ", keeping each pair's largest weight");
+    if (read.non_positive > 0)
+        line(out, "dropped",
+            counted(read.non_positive, "edge", "edges")
+                + " of zero or negative weight, which can add nothing"
+                + (read.negative_entries > 0 ? " (see --abs)" : ""));
+}
+
+void describe_matching(
+    std::ostream& out, const run_report& report, const settings& s)
+{
+    const matching& m = report.result_of(s.chosen);
+    line(out, "algorithm",
+        algorithm_text(m.found_by, s) + ", in " + fixed(m.seconds, 3) + " s");
+    line(out, "pairs", std::to_string(m.size()));
+    line(out, "weight", weight_text(m));
+    if (m.found_by == algorithm::exact)
+        line(out, "quality", "the best possible");
+    else if (const auto bound = report.upper_bound())
+    {
+        line(out, "bound", bound_text(*bound, m) + " (no matching is heavier)");
+        line(out, "proved",
+            "at least " + percentage(*report.proved_ratio(m))
+                + " of the best possible");
+    }
+}
+
+void compare_matchings(
+    std::ostream& out, const run_report& report, const settings& s)
+{
+    std::size_t longest = 6;
+    for (const matching& m : report.results)
+        longest = (std::max)(longest, weight_text(m).size());
+    const auto row = [&](const std::string& name, const std::string& pairs,
+                         const std::string& weight, const std::string& ratio,
+                         const std::string& seconds)
+    {
+        out << std::left << std::setw(16) << name << std::right << std::setw(11)
+            << pairs << std::setw(int(longest) + 3) << weight << std::setw(11)
+            << ratio << std::setw(10) << seconds << '\n';
+    };
+
+    out << '\n';
+    row("algorithm", "pairs", "weight", "of bound", "seconds");
+    for (const matching& m : report.results)
+        row(name_of(m.found_by), std::to_string(m.size()), weight_text(m),
+            percentage(*report.proved_ratio(m)), fixed(m.seconds, 3));
+    out << '\n';
+    if (s.schedule)
+        line(out, "ran", algorithm_text(algorithm::random_proposals, s));
+    const matching& chosen = report.result_of(s.chosen);
+    line(out, "bound",
+        bound_text(*report.upper_bound(), chosen)
+            + " (no matching is heavier)");
+    line(out, "proved",
+        name_of(s.chosen)
+            + (" has at least " + percentage(*report.proved_ratio(chosen)))
+            + " of the best possible");
+}
+
+} // namespace
+
+std::string summary_text(const run_report& report, const settings& s)
+{
+    std::ostringstream out;
+    describe_input(out, report, s);
+    if (s.compare)
+        compare_matchings(out, report, s);
+    else
+        describe_matching(out, report, s);
+    return out.str();
+}
+
+} // namespace bgl_match
