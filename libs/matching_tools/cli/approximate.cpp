@@ -49,10 +49,11 @@ public:
     matcher(symmetric_arcs< Weight > arcs, const settings& s)
     : m_settings(s),
       m_executor(s.threads),
-      m_graph(boost::construct_inplace_from_sources_and_targets, arcs.sources,
-          arcs.targets, arcs.vertices),
+      m_graph(boost::edges_are_sorted, arc_iterator(arcs, 0),
+          arc_iterator(arcs, arcs.targets.size()),
+          std::uint32_t(arcs.ends.size()), arcs.targets.size()),
       m_weights(std::move(arcs.weights)),
-      m_mate(arcs.vertices)
+      m_mate(arcs.ends.size())
     {
     }
 
@@ -64,7 +65,12 @@ public:
         const stopwatch watch;
         result.weight = call(a, progress_visitor(line), result.upper_bound);
         result.seconds = watch.seconds();
-        result.pairs = pairs();
+        result.size = std::size_t(std::count_if(m_mate.begin(), m_mate.end(),
+                          [](std::uint32_t v)
+                          { return v != csr_graph::null_vertex(); }))
+            / 2;
+        if (m_settings.output && a == m_settings.chosen)
+            result.pairs = pairs();
         return result;
     }
 
@@ -134,7 +140,8 @@ std::vector< matching > run_each(
     matching_tools::edge_list< Weight > graph, const settings& s)
 {
     std::optional< progress_line > line(std::in_place, "building the graph");
-    matcher< Weight > m(both_ways(std::move(graph)), s);
+    auto arcs = both_ways(std::move(graph));
+    matcher< Weight > m(std::move(arcs), s);
     line.reset();
 
     std::vector< matching > results;

@@ -83,6 +83,7 @@ void solve(const edge_list< Weight >& graph, matching& result)
             pairs.edges.push_back(e);
         }
     result.weight = total;
+    result.size = pairs.edges.size();
     result.pairs = std::move(pairs);
 }
 #else

@@ -23,15 +23,11 @@ using matching_tools::any_edge_list;
 struct matching
 {
     algorithm found_by = algorithm::priced;
-    any_edge_list pairs;
+    std::size_t size = 0;
+    any_edge_list pairs; // if they are to be written
     std::variant< std::uint64_t, double > weight;
     std::optional< double > upper_bound; // from priced proposals
     double seconds = 0;
-
-    std::size_t size() const
-    {
-        return std::visit([](const auto& p) { return p.edges.size(); }, pairs);
-    }
 };
 
 // Runs those of the library's algorithms that the settings ask for. All of

@@ -19,7 +19,7 @@ constexpr int format_version = 1;
 void add_matching(json& object, const matching& m, const run_report& report)
 {
     object["algorithm"] = name_of(m.found_by);
-    object["pairs"] = m.size();
+    object["pairs"] = m.size;
     std::visit([&](auto weight) { object["weight"] = weight; }, m.weight);
     if (const auto bound = report.upper_bound())
     {

@@ -102,7 +102,7 @@ void describe_matching(
     const matching& m = report.result_of(s.chosen);
     line(out, "algorithm",
         algorithm_text(m.found_by, s) + ", in " + fixed(m.seconds, 3) + " s");
-    line(out, "pairs", std::to_string(m.size()));
+    line(out, "pairs", std::to_string(m.size));
     line(out, "weight", weight_text(m));
     if (m.found_by == algorithm::exact)
         line(out, "quality", "the best possible");
@@ -133,7 +133,7 @@ void compare_matchings(
     out << '\n';
     row("algorithm", "pairs", "weight", "of bound", "seconds");
     for (const matching& m : report.results)
-        row(name_of(m.found_by), std::to_string(m.size()), weight_text(m),
+        row(name_of(m.found_by), std::to_string(m.size), weight_text(m),
             percentage(*report.proved_ratio(m)), fixed(m.seconds, 3));
     out << '\n';
     if (s.schedule)

@@ -9,9 +9,12 @@
 
 #include <matching_tools/edge_list.hpp>
 
+#include <boost/iterator/iterator_facade.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace bgl_match
@@ -22,8 +25,8 @@ namespace bgl_match
 template < class Weight >
 struct symmetric_arcs
 {
-    std::uint32_t vertices = 0;
-    std::vector< std::uint32_t > sources, targets;
+    std::vector< std::size_t > ends; // of each vertex's arcs
+    std::vector< std::uint32_t > targets;
     std::vector< Weight > weights;
 };
 
@@ -44,7 +47,7 @@ symmetric_arcs< Weight > both_ways(matching_tools::edge_list< Weight > graph)
 
     // The edges are sorted, so each row fills in order.
     symmetric_arcs< Weight > arcs;
-    arcs.vertices = graph.vertices;
+
     arcs.targets.resize(next.back());
     arcs.weights.resize(next.back());
     for (std::size_t i = 0; i < edges.size(); ++i)
@@ -57,13 +60,41 @@ symmetric_arcs< Weight > both_ways(matching_tools::edge_list< Weight > graph)
         arcs.targets[back] = e.u;
         arcs.weights[forth] = arcs.weights[back] = e.weight;
     }
-    graph = {};
-
-    arcs.sources.reserve(arcs.targets.size());
-    for (std::uint32_t u = 0; u < arcs.vertices; ++u)
-        arcs.sources.resize(next[u], u);
+    next.pop_back();
+    arcs.ends = std::move(next);
     return arcs;
 }
+
+// Gives the arcs as (source, target), without an array of sources.
+class arc_iterator : public boost::iterator_facade< arc_iterator,
+                         std::pair< std::uint32_t, std::uint32_t >,
+                         boost::single_pass_traversal_tag,
+                         std::pair< std::uint32_t, std::uint32_t > >
+{
+public:
+    template < class Weight >
+    arc_iterator(const symmetric_arcs< Weight >& arcs, std::size_t arc)
+    : m_ends(arcs.ends.data()), m_targets(arcs.targets.data()), m_arc(arc)
+    {
+    }
+
+private:
+    friend boost::iterator_core_access;
+
+    value_type dereference() const
+    {
+        while (m_ends[m_source] <= m_arc)
+            ++m_source;
+        return { m_source, m_targets[m_arc] };
+    }
+    void increment() { ++m_arc; }
+    bool equal(const arc_iterator& other) const { return m_arc == other.m_arc; }
+
+    const std::size_t* m_ends;
+    const std::uint32_t* m_targets;
+    std::size_t m_arc;
+    mutable std::uint32_t m_source = 0;
+};
 
 } // namespace bgl_match
 

@@ -26,7 +26,8 @@ public:
 
     bool is_bipartite() const { return m_bipartite; }
 
-    void add(std::uint32_t row, std::uint32_t column, const number& weight)
+    BOOST_FORCEINLINE void add(
+        std::uint32_t row, std::uint32_t column, const number& weight)
     {
         m_entries.add(row, m_first_column + column, weight);
     }

@@ -4,6 +4,7 @@
 
 #include "declared_graph.hpp"
 #include "formats.hpp"
+#include "plain_row.hpp"
 #include "word_reader.hpp"
 
 #include <string>
@@ -97,9 +98,17 @@ graph_file read_dimacs(line_reader& lines, const read_options& options)
             break;
         const std::uint32_t u = words.index(vertices, "vertex");
         const std::uint32_t v = words.index(vertices, "vertex");
-        graph.add(
-            u, v, kind == 'e' && words.at_end() ? number() : words.weight());
+        const bool has_weight = kind == 'a' || !words.at_end();
+        graph.add(u, v, has_weight ? words.weight() : number());
         words.expect_end("the weight");
+
+        const row_shape alike { has_weight ? row_shape::any_number
+                                           : row_shape::no_weight,
+            ' ', kind, 1, vertices, vertices };
+        for (plain_row row;
+             found < declared && take_plain_row(lines, alike, row); ++found)
+            graph.add(
+                std::uint32_t(row.u - 1), std::uint32_t(row.v - 1), row.weight);
     }
     graph.check_count(declared, found, "edges");
 

@@ -9,6 +9,7 @@
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstring>
 #include <numeric>
@@ -28,20 +29,48 @@ To same_bits(From from)
     return to;
 }
 
+// Most rows are short, and there an insertion sort mispredicts once an edge.
+// Counting the edges that go before each one has no such branch.
+template < class Edge >
+void sort_row(Edge* first, Edge* last)
+{
+    constexpr std::size_t short_row = 24;
+    const auto by_upper_end
+        = [](const Edge& a, const Edge& b) { return a.v < b.v; };
+    const auto size = std::size_t(last - first);
+    if (std::is_sorted(first, last, by_upper_end))
+        return;
+    if (size > short_row)
+        return boost::sort::pdqsort_branchless(first, last, by_upper_end);
+
+    std::array< Edge, short_row > row;
+    std::array< std::uint64_t, short_row > keys;
+    for (std::size_t i = 0; i < size; ++i)
+    {
+        row[i] = first[i];
+        keys[i] = std::uint64_t(first[i].v) * short_row + i;
+    }
+    for (std::size_t i = 0; i < size; ++i)
+    {
+        std::size_t rank = 0;
+        for (std::size_t j = 0; j < size; ++j)
+            rank += std::size_t(keys[j] < keys[i]);
+        first[rank] = row[i];
+    }
+}
+
 // Sorts the edges of each lower end, and keeps a pair's heaviest if positive.
 template < class Weight >
 edge_list< Weight > merged(edge_list< Weight > graph, read_report& report)
 {
     auto& edges = graph.edges;
-    const auto by_upper_end
-        = [](const auto& a, const auto& b) { return a.v < b.v; };
+
     auto kept = edges.begin();
     for (auto first = edges.begin(); first != edges.end();)
     {
         const auto last = std::find_if(first, edges.end(),
             [u = first->u](const auto& e) { return e.u != u; });
-        if (!std::is_sorted(first, last, by_upper_end))
-            boost::sort::pdqsort_branchless(first, last, by_upper_end);
+        sort_row(&*first, &*first + (last - first));
         while (first != last)
         {
             weighted_edge< Weight > edge = *first;

@@ -10,6 +10,8 @@
 
 #include <matching_tools/read_graph.hpp>
 
+#include <boost/config.hpp>
+
 #include <cstdint>
 #include <vector>
 
@@ -31,7 +33,8 @@ public:
     }
 
     // The entry stays where it is until the end, so its ends can be set later.
-    entry& add(std::uint32_t u, std::uint32_t v, const number& weight)
+    BOOST_FORCEINLINE entry& add(
+        std::uint32_t u, std::uint32_t v, const number& weight)
     {
         const bool is_plain
             = weight.is_integer && !weight.is_negative && !m_real;

@@ -5,6 +5,7 @@
 #include "edge_collector.hpp"
 #include "fields.hpp"
 #include "formats.hpp"
+#include "plain_row.hpp"
 #include "table_layout.hpp"
 #include "vertex_set.hpp"
 #include "weight_column.hpp"
@@ -68,6 +69,10 @@ public:
             add_edge();
             if (m_lines.ended_abruptly())
                 check_last_row();
+            if (is_digit(fields()[m_columns.u][0])
+                && fields()[m_columns.u].size() <= 9
+                && fields().size() == needed)
+                take_plain_rows();
         }
         return finish();
     }
@@ -76,6 +81,23 @@ private:
     const std::vector< std::string_view >& fields() const
     {
         return m_splitter.fields();
+    }
+
+    void take_plain_rows()
+    {
+        if (m_columns.u != 0 || m_columns.v != 1
+            || m_columns.weight.value_or(2) != 2
+            || !is_one_of({ &m_sample.delimiter, 1 }, { " ", "\t", ",", ";" }))
+            return;
+        const row_shape shape { !m_columns.weight ? row_shape::no_weight
+                : m_weights.has_decimal_points()  ? row_shape::any_number
+                                                  : row_shape::digits,
+            m_sample.delimiter, 0, 0, vertex_set::small_ids - 1,
+            vertex_set::small_ids - 1 };
+        vertex_set &left = *m_left, &right = *m_right;
+        for (plain_row row; take_plain_row(m_lines, shape, row);)
+            m_entries.add(
+                left.add_small(row.u), right.add_small(row.v), row.weight);
     }
 
     void split_over_lines(std::string_view line)

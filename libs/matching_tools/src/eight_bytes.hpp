@@ -5,6 +5,7 @@
 #ifndef MATCHING_TOOLS_EIGHT_BYTES_HPP
 #define MATCHING_TOOLS_EIGHT_BYTES_HPP
 
+#include <boost/config.hpp>
 #include <boost/endian/conversion.hpp>
 
 #include <array>
@@ -22,7 +23,7 @@ constexpr std::uint64_t each_byte(unsigned char value)
 }
 
 // Reads no more than `size` bytes, and makes the others zero.
-inline std::uint64_t load_word(const char* text, std::size_t size)
+BOOST_FORCEINLINE std::uint64_t load_word(const char* text, std::size_t size)
 {
     using boost::endian::load_little_u32;
     const auto* p = reinterpret_cast< const unsigned char* >(text);
@@ -38,19 +39,20 @@ inline std::uint64_t load_word(const char* text, std::size_t size)
 }
 
 // Marks, by its top bit, each byte below a limit of at most 128.
-inline std::uint64_t bytes_below(std::uint64_t word, unsigned char limit)
+BOOST_FORCEINLINE std::uint64_t bytes_below(
+    std::uint64_t word, unsigned char limit)
 {
     return ~(((word & each_byte(0x7f)) + each_byte(0x80 - limit)) | word)
         & each_byte(0x80);
 }
 
-inline std::size_t first_marked(std::uint64_t marks)
+BOOST_FORCEINLINE std::size_t first_marked(std::uint64_t marks)
 {
     return std::size_t(__builtin_ctzll(marks)) / 8;
 }
 
 // A hash in which each bit depends on every bit of the word.
-inline std::uint64_t scrambled(std::uint64_t x)
+BOOST_FORCEINLINE std::uint64_t scrambled(std::uint64_t x)
 {
     x = (x ^ x >> 32) * 0xd6e8feb86659fd93;
     x = (x ^ x >> 32) * 0xd6e8feb86659fd93;
@@ -69,7 +71,7 @@ inline constexpr auto powers_of_ten = []
 }();
 
 // Appends the digits at `next` to the value, which may wrap. Returns their end.
-inline const char* scan_digits(
+BOOST_FORCEINLINE const char* scan_digits(
     const char* next, const char* end, std::uint64_t& value)
 {
     for (;;)

@@ -41,7 +41,7 @@ preview line_reader::look_ahead()
     std::string_view text;
     do
     {
-        text = { m_buffer.data() + m_next, m_checked - m_next };
+        text = buffered();
         for (std::size_t end = text.find('\n', searched);
              end != text.npos && ends.size() < enough_lines;
              end = text.find('\n', end + 1))
@@ -66,8 +66,7 @@ bool line_reader::next_after_reading(std::string_view& line)
 {
     for (std::size_t searched = m_checked - m_next; read_block();)
     {
-        const std::string_view text(
-            m_buffer.data() + m_next, m_checked - m_next);
+        const std::string_view text = buffered();
         const std::size_t end = text.find('\n', searched);
         if (end != text.npos)
         {

@@ -50,6 +50,20 @@ public:
 
     preview look_ahead();
 
+    // For a caller that finds a line's end itself: what is in the buffer, and
+    // the taking of a line whose LF is at offset `length` in that.
+    std::string_view buffered() const
+    {
+        return { m_buffer.data() + m_next, m_checked - m_next };
+    }
+    std::string_view take(std::size_t length)
+    {
+        m_last = m_next;
+        m_next += length + 1;
+        ++m_number;
+        return without_return({ m_buffer.data() + m_last, length });
+    }
+
     const std::string& name() const { return m_name; }
     std::uint64_t number() const { return m_number; }
 
@@ -67,14 +81,6 @@ private:
         if (!line.empty() && line.back() == '\r')
             line.remove_suffix(1);
         return line;
-    }
-
-    std::string_view take(std::size_t length)
-    {
-        m_last = m_next;
-        m_next += length + 1;
-        ++m_number;
-        return without_return({ m_buffer.data() + m_last, length });
     }
 
     bool next_after_reading(std::string_view& line);

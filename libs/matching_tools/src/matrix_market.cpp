@@ -4,6 +4,7 @@
 
 #include "declared_graph.hpp"
 #include "formats.hpp"
+#include "plain_row.hpp"
 #include "word_reader.hpp"
 
 #include <cmath>
@@ -95,8 +96,8 @@ number read_value(word_reader& words, const line_reader& lines, const banner& b)
     return value;
 }
 
-void add_with_mirror(declared_graph& graph, std::uint32_t i, std::uint32_t j,
-    number value, const banner& b)
+BOOST_FORCEINLINE void add_with_mirror(declared_graph& graph, std::uint32_t i,
+    std::uint32_t j, number value, const banner& b)
 {
     const bool negates = b.is_skew && !b.is_complex;
     if (b.is_mirrored && graph.is_bipartite() && i != j)
@@ -156,8 +157,18 @@ graph_file read_matrix_market(line_reader& lines, const read_options& options)
     { return b.is_mirrored ? column + std::uint32_t(b.is_skew) : 0; };
     std::uint32_t i = top_of(0), j = 0;
     std::uint64_t found = 0;
-    while (next_data_line(lines, line) && ++found <= declared)
+    const row_shape shape { b.is_pattern ? row_shape::no_weight
+            : b.is_integer               ? row_shape::digits
+                                         : row_shape::any_number,
+        ' ', 0, 1, b.is_dense || b.is_complex ? 0 : rows, columns };
+    for (;;)
     {
+        for (plain_row row;
+             found < declared && take_plain_row(lines, shape, row); ++found)
+            add_with_mirror(graph, std::uint32_t(row.u - 1),
+                std::uint32_t(row.v - 1), row.weight, b);
+        if (!next_data_line(lines, line) || ++found > declared)
+            break;
         word_reader words(line, lines);
         if (!b.is_dense)
         {

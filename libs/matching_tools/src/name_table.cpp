@@ -14,25 +14,22 @@ namespace matching_tools
 
 void name_table::look_up(std::string_view name, std::uint32_t& result)
 {
-    const auto word = [&](std::size_t offset)
-    {
-        return offset < name.size()
-            ? load_word(name.data() + offset, name.size() - offset)
-            : 0;
-    };
+
     std::uint64_t a = 0, b = 0, c = name.size();
     if (name.size() <= sizeof(key))
     {
-        a = word(0);
-        b = word(8);
-        c = word(16);
+        a = load_word(name.data(), name.size());
+        b = name.size() > 8 ? load_word(name.data() + 8, name.size() - 8) : 0;
+        c = name.size() > 16 ? load_word(name.data() + 16, name.size() - 16)
+                             : 0;
     }
     else
     {
         b = std::hash< std::string_view >()(name);
         m_queued_long_names.append(name);
     }
-    const auto hash = std::uint32_t(scrambled(scrambled(scrambled(c) + b) + a));
+    const auto hash = std::uint32_t(
+        scrambled(a + (b == 0 ? 0 : scrambled(b + scrambled(c)))));
     __builtin_prefetch(&m_slots[hash & (m_slots.size() - 1)]);
     __builtin_prefetch(&m_slots[(hash + 1) & (m_slots.size() - 1)]);
 
@@ -62,7 +59,7 @@ void name_table::flush()
     m_queued_long_names.clear();
 }
 
-std::uint32_t name_table::find_or_add(
+BOOST_FORCEINLINE std::uint32_t name_table::find_or_add(
     const request& r, std::string_view long_name)
 {
     const std::size_t mask = m_slots.size() - 1;
@@ -70,8 +67,9 @@ std::uint32_t name_table::find_or_add(
     for (; m_slots[i].count != 0; i = (i + 1) & mask)
     {
         const slot& s = m_slots[i];
-        if (s.name[0] == r.name[0] && s.name[1] == r.name[1]
-            && s.name[2] == r.name[2]
+        if (((s.name[0] ^ r.name[0]) | (s.name[1] ^ r.name[1])
+                | (s.name[2] ^ r.name[2]))
+                == 0
             && (long_name.empty() || long_name == (*this)[s.count - 1]))
             return s.count - 1;
     }

@@ -35,7 +35,8 @@ enum class number_fault
 };
 
 // Takes up to safe_digits digits and nothing else.
-inline bool parse_digits(std::string_view text, std::uint64_t& result)
+BOOST_FORCEINLINE bool parse_digits(
+    std::string_view text, std::uint64_t& result)
 {
     if (text.empty() || text.size() > safe_digits)
         return false;

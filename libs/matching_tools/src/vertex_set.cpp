@@ -37,7 +37,11 @@ void vertex_set::finish()
     }
     m_small = std::uint32_t(m_handles.size());
     if (m_names.size() == 0)
+    {
+        m_has_no_gaps = m_small > 0
+            && m_handles.back() - m_handles.front() == m_small - 1;
         return;
+    }
 
     for (std::uint32_t i = 0; i < m_names.size(); ++i)
         m_handles.push_back(small_ids + i);

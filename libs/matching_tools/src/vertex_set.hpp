@@ -23,18 +23,28 @@ namespace matching_tools
 class vertex_set
 {
 public:
-    // `handle` is set by the time that finish() returns.
-    void add(
-        std::string_view name, std::uint32_t& handle, const line_reader& lines)
+    // Most files count their vertices. Such an id is its own handle, and a bit
+    // records it: far cheaper than hashing, and at most 16 MiB.
+    static constexpr std::uint32_t small_ids = 1 << 27;
+
+    BOOST_FORCEINLINE std::uint32_t add_small(std::uint64_t id)
     {
-        std::uint64_t id = 0;
-        if (name.size() > 9 || !parse_digits(name, id) || id >= small_ids
-            || (name[0] == '0' && name.size() > 1))
-            return add_by_name(name, handle, lines);
         if (id / 64 >= m_seen.size())
             m_seen.resize(id / 64 + 1);
         m_seen[id / 64] |= std::uint64_t(1) << id % 64;
-        handle = std::uint32_t(id);
+        return std::uint32_t(id);
+    }
+
+    // `handle` is set by the time that finish() returns.
+    BOOST_FORCEINLINE void add(
+        std::string_view name, std::uint32_t& handle, const line_reader& lines)
+    {
+        std::uint64_t id = 0;
+        if (is_digit(name[0]) && name.size() <= 9 && parse_digits(name, id)
+            && id < small_ids && (name[0] != '0' || name.size() == 1))
+            handle = add_small(id);
+        else
+            add_by_name(name, handle, lines);
     }
 
     void finish();
@@ -46,6 +56,8 @@ public:
 
     std::uint32_t number_of(std::uint32_t handle) const
     {
+        if (m_has_no_gaps)
+            return handle - m_handles.front();
         if (handle >= small_ids)
             return m_number_of_name[handle - small_ids];
         const std::uint64_t below
@@ -61,10 +73,6 @@ public:
     const std::vector< std::string >& twins() const { return m_twins; }
 
 private:
-    // Most files count their vertices. Such an id is its own handle, and a bit
-    // records it: far cheaper than hashing, and at most 16 MiB.
-    static constexpr std::uint32_t small_ids = 1 << 27;
-
     // Plain -O3 does not inline the instruction for this.
     static std::uint32_t count_bits(std::uint64_t x)
     {
@@ -81,6 +89,7 @@ private:
     std::vector< std::uint64_t > m_seen;
     std::vector< std::uint32_t > m_seen_before;
     std::uint32_t m_small = 0;
+    bool m_has_no_gaps = false;
     name_table m_names { small_ids };
     std::vector< std::uint32_t > m_handles; // by number
     std::vector< std::uint32_t > m_number_of_rank, m_number_of_name;

@@ -32,12 +32,18 @@ public:
     number parse(std::string_view field)
     {
         number result;
-        if (m_mark_is_decimal && m_mark == '.'
+        if (has_decimal_points()
                 ? parse_number(field, result) != number_fault::none
                 : !parse_digits(field, result.integer))
             parse_marked(field, result);
         m_has_parsed = true;
         return result;
+    }
+
+    // Whether that is settled, so that parse_number alone will do.
+    bool has_decimal_points() const
+    {
+        return m_mark_is_decimal && m_mark == '.';
     }
 
     // Objects if every mark in the file could as well have grouped thousands.

@@ -48,7 +48,7 @@ public:
     }
 
     // A number from 1 to `size`, returned as counted from 0.
-    std::uint32_t index(std::uint64_t size, const char* what)
+    BOOST_FORCEINLINE std::uint32_t index(std::uint64_t size, const char* what)
     {
         std::uint64_t value = 0;
         if (!take_digits(value))
@@ -59,7 +59,7 @@ public:
     }
 
     // A file that declares real weights may have long integers rounded.
-    number weight(bool may_round = false)
+    BOOST_FORCEINLINE number weight(bool may_round = false)
     {
         number result;
         if (!take_digits(result.integer))
@@ -83,7 +83,7 @@ private:
     }
 
     // Takes the next word only if it is a short run of digits.
-    bool take_digits(std::uint64_t& result)
+    BOOST_FORCEINLINE bool take_digits(std::uint64_t& result)
     {
         std::uint64_t value = 0;
         const char* const p = scan_digits(m_next, m_end, value);
