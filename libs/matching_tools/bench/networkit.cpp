@@ -1,0 +1,82 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The one file that needs NetworKit, and with it C++20.
+
+#include "peers.hpp"
+
+#if __has_include(<networkit/graph/Graph.hpp>)
+
+#include <networkit/auxiliary/Parallelism.hpp>
+#include <networkit/matching/LocalMaxMatcher.hpp>
+#include <networkit/matching/PathGrowingMatcher.hpp>
+#include <networkit/matching/SuitorMatcher.hpp>
+
+#include <memory>
+
+namespace matching_tools::bench
+{
+namespace
+{
+
+template < class Matcher, class... Settings >
+answer run_matcher(const NetworKit::Graph& g, meter& m, Settings... settings)
+{
+    m.start();
+    Matcher matcher(g, settings...);
+    matcher.run();
+    m.stop();
+    answer out;
+    for (const NetworKit::node v : matcher.getMatching().getVector())
+        out.mate.push_back(
+            v == NetworKit::none ? no_mate : static_cast< std::uint32_t >(v));
+    return out;
+}
+
+} // namespace
+
+std::vector< contender > networkit_contenders(
+    const graph& g, const name_list& names)
+{
+    Aux::setNumberOfThreads(1);
+    const auto copy = std::make_shared< NetworKit::Graph >(g.vertices, true);
+    for (const auto& e : g.edges)
+        copy->addEdge(e.u, e.v, e.weight);
+
+    std::vector< contender > field;
+    for (const std::string& name : names)
+    {
+        const auto run = [copy, name](meter& m)
+        {
+            if (name == networkit_local_max)
+                return run_matcher< NetworKit::LocalMaxMatcher >(*copy, m);
+            if (name == networkit_path_growing)
+                return run_matcher< NetworKit::PathGrowingMatcher >(*copy, m);
+            // The other variant needs each vertex's edges sorted by weight.
+            const bool sorted = false;
+            return run_matcher< NetworKit::SuitorMatcher >(*copy, m, sorted);
+        };
+        field.push_back({ name, run });
+    }
+    return field;
+}
+
+} // namespace matching_tools::bench
+
+#else
+
+#include <stdexcept>
+
+namespace matching_tools::bench
+{
+
+std::vector< contender > networkit_contenders(const graph&, const name_list&)
+{
+    throw std::runtime_error("this section needs NetworKit, which this build "
+                             "lacks; ./run bench installs it");
+}
+
+} // namespace matching_tools::bench
+
+#endif

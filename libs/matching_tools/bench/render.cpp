@@ -1,0 +1,127 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "render.hpp"
+
+#include <algorithm>
+#include <fstream>
+#include <stdexcept>
+
+namespace matching_tools::bench
+{
+namespace
+{
+
+std::vector< name_list > verdict_rows(const report& content)
+{
+    std::vector< name_list > rows;
+    rows.reserve(content.verdicts.size());
+    for (const verdict& v : content.verdicts)
+        rows.push_back(
+            { v.what, v.measured, v.target, v.met ? "met" : "missed" });
+    return rows;
+}
+
+std::string text_table(const table& content)
+{
+    std::vector< std::size_t > widths(content.rows.front().size());
+    for (const name_list& row : content.rows)
+        for (std::size_t i = 0; i < row.size(); ++i)
+            widths[i] = (std::max)(widths[i], row[i].size());
+    std::string out = '\n' + content.title + '\n';
+    for (const name_list& row : content.rows)
+    {
+        for (std::size_t i = 0; i < row.size(); ++i)
+        {
+            const std::string gap(widths[i] - row[i].size(), ' ');
+            out += "  ";
+            out += i < content.label_columns ? row[i] + gap : gap + row[i];
+        }
+        out.erase(out.find_last_not_of(' ') + 1);
+        out += '\n';
+    }
+    return out;
+}
+
+std::string barred(const name_list& row)
+{
+    std::string line = "|";
+    for (std::size_t i = 0; i < row.size(); ++i)
+        line.append(i == 0 ? " " : " | ").append(row[i]);
+    return line;
+}
+
+std::string asciidoc_table(const table& content)
+{
+    const std::size_t numbers = content.rows[0].size() - content.label_columns;
+    std::string out = '.' + content.title + "\n[%header%autowidth,cols=\""
+        + std::to_string(content.label_columns) + "*<";
+    if (numbers > 0)
+        out += ',' + std::to_string(numbers) + "*>";
+    out += "\"]\n|===\n";
+    for (const name_list& row : content.rows)
+        out += barred(row) + '\n';
+    return out + "|===\n\n";
+}
+
+} // namespace
+
+std::string as_text(const report& content)
+{
+    std::string out;
+    for (const table& t : content.tables)
+        out += text_table(t);
+    if (content.verdicts.empty())
+        return out;
+    table targets { "Targets", verdict_rows(content), 4 };
+    targets.rows.insert(
+        targets.rows.begin(), name_list { "", "measured", "target", "" });
+    return out + text_table(targets);
+}
+
+std::string as_asciidoc(const report& content)
+{
+    std::string out
+        = "// Copyright 2026 The bgl_matching authors.\n"
+          "// Distributed under the Boost Software License, Version 1.0.\n"
+          "// (See accompanying file LICENSE or "
+          "https://www.boost.org/LICENSE_1_0.txt)\n\n"
+          "// Written by the benchmark's --docs option. Do not edit.\n\n"
+          "// tag::tables[]\n";
+    for (const table& t : content.tables)
+        out += asciidoc_table(t);
+    out += "// end::tables[]\n// tag::targets[]\n";
+    for (const name_list& row : verdict_rows(content))
+        out += barred(row) + '\n';
+    return out + "// end::targets[]\n";
+}
+
+std::string as_markdown(const table& content)
+{
+    name_list rule(content.rows[0].size(), "--:");
+    std::fill_n(rule.begin(), content.label_columns, "---");
+    std::vector< name_list > rows = content.rows;
+    rows.insert(rows.begin() + 1, rule);
+    std::string out;
+    for (const name_list& row : rows)
+        out += barred(row) + " |\n";
+    return out;
+}
+
+void write_file(const std::filesystem::path& path, const std::string& text)
+{
+    std::filesystem::create_directories(path.parent_path());
+    const std::string draft = path.string() + ".part";
+    std::ofstream out(draft, std::ios::binary);
+    out << text;
+    out.close();
+    if (!out)
+    {
+        std::filesystem::remove(draft);
+        throw std::runtime_error("cannot write " + path.string());
+    }
+    std::filesystem::rename(draft, path);
+}
+
+} // namespace matching_tools::bench

@@ -1,0 +1,73 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef MATCHING_TOOLS_BENCH_SECTION_HPP
+#define MATCHING_TOOLS_BENCH_SECTION_HPP
+
+#include "peers.hpp"
+#include "report.hpp"
+#include "workbench.hpp"
+
+#include <string>
+
+namespace matching_tools::bench
+{
+
+// A section measures one graph at a time, so every ratio is of runs side by
+// side, and reports on whichever graphs it has figures for.
+struct section
+{
+    std::string name;
+    std::string purpose;
+    name_list graphs;
+    figures (*measure)(const std::string& graph_name, workbench&);
+    report (*summarise)(const sheet&);
+    bool takes_any_graph = false;
+};
+
+section speed_section();
+section list_section();
+section threads_section();
+section memory_section();
+section quality_section();
+section weights_section();
+section rounds_section();
+section warm_section();
+section growth_section();
+section shapes_section();
+section ties_section();
+section huge_section();
+section reading_section();
+section paper_section();
+
+inline std::vector< contender > operator+(
+    std::vector< contender > first, const std::vector< contender >& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+inline double seconds(const figures& f, const std::string& who)
+{
+    return figure(f, who, "seconds");
+}
+
+inline double milliseconds(const figures& f, const std::string& who)
+{
+    return 1e3 * seconds(f, who);
+}
+
+inline double over_networkit(const figures& f, const std::string& who)
+{
+    return seconds(f, who) / seconds(f, networkit_suitor);
+}
+
+inline double percent_of_optimum(const figures& f, const std::string& who)
+{
+    return 100 * figure(f, who, "weight") / figure(f, "graph", "optimum");
+}
+
+} // namespace matching_tools::bench
+
+#endif
