@@ -38,7 +38,7 @@ auto solve_randomly(const Call& call, const vertex_list& mates, Rounds rounds,
     const Beta& beta, Generator& generator)
 {
     const auto count = static_cast< std::uint64_t >(+not_negative(rounds, "K"));
-    const auto rule = as_rule(beta, std::is_arithmetic< Beta >());
+    const auto rule = as_rule(beta);
     const std::uint64_t key = draw_key(generator);
     return call.solve(
         [&](const auto& rows, auto& observer)

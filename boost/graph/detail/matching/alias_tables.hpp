@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Vose's alias method, for every row at once. A row of d arcs has d slots. A
+// Vose's alias method, for any rows of a graph. A row of d arcs has d slots. A
 // draw picks a slot uniformly, then tosses the slot's biased coin to choose
 // between its own arc and its alias.
 
@@ -11,17 +11,16 @@
 
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/bits.hpp>
+#include <boost/graph/detail/matching/decay_rule.hpp>
+#include <boost/graph/detail/matching/vertex_set.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/workers.hpp>
-#include <boost/graph/proposal_sampling.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <stdexcept>
-#include <type_traits>
 #include <vector>
 
 namespace boost
@@ -31,15 +30,14 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Rule, class Weight >
-double mass_of(
-    const Rule& rule, Weight w, Weight heaviest, std::true_type /* exact */)
+template < class Weight >
+double mass_of(const decay_rule& rule, Weight w, Weight heaviest)
 {
     return rule(w, heaviest);
 }
 
 template < class Rule, class Weight >
-double mass_of(const Rule& rule, Weight w, Weight heaviest, std::false_type)
+double mass_of(const Rule& rule, Weight w, Weight heaviest)
 {
     const auto mass
         = static_cast< double >(rule(to_real(w), to_real(heaviest)));
@@ -56,27 +54,33 @@ class alias_tables
     using weight_type = typename Rows::weight_type;
 
 public:
-    template < class Rule >
-    alias_tables(const Rows& g, const Rule& rule, const workers& team)
-    : m_graph(g), m_slots(g.arc_count()), m_heaviest(g.size())
-    {
-        for (vertex_id u = 0; u < g.size(); ++u)
-            m_longest_row = (std::max)(m_longest_row, g.degree(u));
-        if (m_longest_row > short_row)
-            m_long_aliases.resize(g.arc_count());
+    explicit alias_tables(const Rows& g) : m_graph(g) { }
 
-        team.for_blocks(g.size(),
+    // Builds the tables of `chosen`. Where all masses are zero, it sets
+    // `heaviest` to zero too.
+    template < class Rule >
+    void build(const Rule& rule, const vertex_set& chosen,
+        buffer< weight_type >& heaviest, const workers& team)
+    {
+        m_slots.resize(m_graph.arc_count());
+        chosen.for_each(0, m_graph.size(),
+            [this](vertex_id u)
+            {
+                if (m_graph.degree(u) > short_row)
+                    m_long_aliases.resize(m_graph.arc_count());
+            });
+        team.for_blocks(m_graph.size(),
             [&](vertex_id begin, vertex_id end)
             {
                 scratch space;
-                for (vertex_id u = begin; u < end; ++u)
-                    m_heaviest[u] = build(u, rule, space);
+                chosen.for_each(begin, end,
+                    [&](vertex_id u)
+                    {
+                        if (!build_row(u, rule, heaviest[u], space))
+                            heaviest[u] = 0;
+                    });
             });
     }
-
-    // Zero if u never proposes.
-    weight_type heaviest(vertex_id u) const { return m_heaviest[u]; }
-    std::size_t longest_row() const { return m_longest_row; }
 
     // The arc that 64 random bits choose at u.
     arc< weight_type > draw(vertex_id u, std::uint64_t random) const
@@ -84,10 +88,9 @@ public:
         // random * d / 2^64: the whole part is the slot, the fraction the coin.
         const auto row = m_graph.arcs(u);
         const std::uint64_t d = row.size();
-        const std::uint64_t scaled
-            = (random >> 32) * d + (((random & 0xffffffff) * d) >> 32);
-        const auto own = static_cast< std::uint32_t >(scaled >> 32);
-        const auto coin = static_cast< std::uint32_t >(scaled);
+        const wide_product scaled = multiply(random, d);
+        const auto own = static_cast< std::uint32_t >(scaled.high);
+        const auto coin = static_cast< std::uint32_t >(scaled.low >> 32);
 
         const std::size_t position = m_graph.offset(u) + own;
         const std::uint32_t slot = m_slots[position];
@@ -119,9 +122,9 @@ private:
     }
 
     template < class Rule >
-    weight_type build(vertex_id u, const Rule& rule, scratch& space)
+    bool build_row(
+        vertex_id u, const Rule& rule, weight_type top, scratch& space)
     {
-        const weight_type top = m_graph.heaviest_weight(u);
         const auto row = m_graph.arcs(u);
         const std::size_t d = row.size();
         if (space.share.size() <= d)
@@ -135,13 +138,11 @@ private:
         for (std::size_t i = 0; i < d; ++i)
         {
             const weight_type w = row[i].weight;
-            space.share[i] = w > 0
-                ? mass_of(rule, w, top, std::is_base_of< exact_rule, Rule >())
-                : 0;
+            space.share[i] = w > 0 ? mass_of(rule, w, top) : 0;
             largest = (std::max)(largest, space.share[i]);
         }
         if (largest == 0)
-            return 0;
+            return false;
 
         // A user's masses may be too large to add, or too small to invert.
         double sum = 0;
@@ -149,7 +150,7 @@ private:
             sum += space.share[i] /= largest;
         pair_slots(m_graph.offset(u), static_cast< std::uint32_t >(d),
             static_cast< double >(d) / sum, space);
-        return top;
+        return true;
     }
 
     // Scales the shares to a mean of 1, then tops up each slot that is under
@@ -186,8 +187,6 @@ private:
     const Rows& m_graph;
     buffer< std::uint32_t > m_slots;
     buffer< std::uint32_t > m_long_aliases;
-    buffer< weight_type > m_heaviest;
-    std::size_t m_longest_row = 0;
 };
 
 } // namespace matching_detail

@@ -12,9 +12,9 @@
 
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/bits.hpp>
+#include <boost/graph/detail/matching/lookahead.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/prices.hpp>
-
 #include <boost/graph/detail/matching/workers.hpp>
 
 #include <algorithm>
@@ -42,6 +42,7 @@ public:
     auction(const Rows& g, priced_matching< weight_type >& state, double step,
         Observer& observer)
     : m_graph(g),
+      m_lookahead(g),
       m_state(state),
       m_matching(state.pairs),
       m_price(state.price),
@@ -81,6 +82,7 @@ public:
 
     // Lets the chains go on while that pays, and returns who is left. Bids
     // round an odd cycle go on for ever, but those lower no price for good.
+    // Once a pass's worth of bids gains little, searching does better.
     vertex_list finish(vertex_list bidders, real negligible, std::size_t budget)
     {
         const std::size_t limit = m_work + budget;
@@ -95,7 +97,7 @@ public:
                     bidders, turn, [](vertex_id) { return true; });
             const real old_stake
                 = std::exchange(stake, keep_free(bidders, m_state));
-            if (old_stake - stake < 2 * negligible
+            if (old_stake - stake < 16 * negligible
                     * (static_cast< real >(m_work - before) / pass))
                 break;
         }
@@ -160,41 +162,61 @@ private:
     std::size_t take_turns(
         vertex_list& queue, std::uint32_t turn, const MayBid& may_bid)
     {
+        // A displaced vertex is marked free one bid late. Who it is becomes
+        // known last, and the next bid's loads would wait for that.
+        vertex_id loose = no_vertex;
         std::size_t work = 0;
-        std::size_t kept = 0;
         for (std::size_t i = 0; i < queue.size(); ++i)
         {
-            m_graph.prefetch_ahead(queue, i);
-            vertex_id u = queue[i];
+            m_lookahead(queue, i, m_price.data());
+            const vertex_id u = std::exchange(queue[i], no_vertex);
             if (!m_matching.is_free(u) || !may_bid(u))
                 continue;
             work += m_graph.row_cost(u);
             // Some miss a turn, or chains on a path march in step and never
             // meet.
-            if (turn == 0 || turn % 2 == 0 || (keyed_random(turn, u) & 3) != 0)
-                u = bid(u);
-            queue[kept] = u;
-            kept += u != no_vertex;
+            if (turn % 2 != 0 && (keyed_random(turn, u) & 3) == 0)
+            {
+                queue[i] = u;
+                continue;
+            }
+            const prospects found = look_around(u);
+            m_matching.set(choose(loose == no_vertex, u, loose), no_vertex, 0);
+            queue[i] = loose = bid(u, found);
         }
-        queue.resize(kept);
+        if (loose != no_vertex)
+            m_matching.set(loose, no_vertex, 0);
+        close_gaps(queue);
         return work;
     }
 
-    // Returns the vertex displaced, or no_vertex.
-    vertex_id bid(vertex_id u)
+    // The two best profits at a vertex, none below zero, and the best's arc.
+    struct prospects
     {
-        const auto row = m_graph.arcs(u);
-        real first = 0;
-        real second = 0;
-        std::size_t best = 0;
-        for (std::size_t i = 0; i < row.size(); ++i)
+        real first, second;
+        std::size_t position;
+    };
+
+    BOOST_FORCEINLINE prospects look_around(vertex_id u) const
+    {
+        prospects found { 0, 0, 0 };
+        for (std::size_t i = m_graph.offset(u), end = m_graph.offset(u + 1);
+             i < end; ++i)
         {
-            const real profit = to_real(row[i].weight) - m_price[row[i].target];
-            best = choose(profit > first, i, best);
-            second = larger(second, smaller(first, profit));
-            first = larger(first, profit);
+            const auto a = m_graph.at(u, i);
+            const real profit = to_real(a.weight) - m_price[a.target];
+            found.position = choose(profit > found.first, i, found.position);
+            found.second = larger(found.second, smaller(found.first, profit));
+            found.first = larger(found.first, profit);
         }
-        if (first == 0)
+        return found;
+    }
+
+    // Returns the vertex displaced, which it leaves to the caller to mark as
+    // free, or no_vertex.
+    BOOST_FORCEINLINE vertex_id bid(vertex_id u, const prospects& found)
+    {
+        if (found.first == 0)
         {
             m_price[u] = 0;
             return no_vertex;
@@ -203,26 +225,27 @@ private:
         // The second-best profit is the least price that covers u's other
         // edges. A free neighbour splits what is left over with u, and both
         // add a trifle so that later ties go to vertices still free.
-        const auto a = row[best];
+        const auto a = m_graph.at(u, found.position);
         const vertex_id displaced = m_matching.mate[a.target];
         const real w = to_real(a.weight);
-        const real half = second + (first - second) / 2;
+        const real half = found.second + (found.first - found.second) / 2;
         const real trifle = 1e-4 * m_step * w;
-        const real own[] = { second, half + trifle };
-        const real asked[]
-            = { w - larger(real(0), smaller(second, first - m_step * w)),
-                  w - half + trifle };
+        const real kept = smaller(found.second, found.first - m_step * w);
+        const real own[] = { found.second, half + trifle };
+        const real asked[] = { w - larger(real(0), kept), w - half + trifle };
         m_price[u] = own[displaced == no_vertex];
         m_price[a.target]
             = larger(m_price[a.target], asked[displaced == no_vertex]);
 
         m_observer.propose(u, a.target);
-        m_matching.release(a.target, m_observer);
+        if (displaced != no_vertex)
+            m_observer.unmatch(a.target, displaced);
         m_matching.pair(u, a, m_observer);
         return displaced;
     }
 
     const Rows& m_graph;
+    lookahead< Rows > m_lookahead;
     priced_matching< weight_type >& m_state;
     matching< weight_type >& m_matching;
     price_list< weight_type >& m_price;

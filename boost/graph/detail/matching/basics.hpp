@@ -49,6 +49,18 @@ inline void sort_unique(vertex_list& list)
     list.erase(std::unique(list.begin(), list.end()), list.end());
 }
 
+// Removes each no_vertex, without a branch.
+inline void close_gaps(vertex_list& list)
+{
+    std::size_t kept = 0;
+    for (const vertex_id u : list)
+    {
+        list[kept] = u;
+        kept += u != no_vertex;
+    }
+    list.resize(kept);
+}
+
 inline vertex_list concatenate(const std::vector< vertex_list >& parts)
 {
     vertex_list all;

@@ -36,6 +36,26 @@ inline std::uint64_t keyed_random(std::uint64_t key, std::uint64_t position)
     return mix(key + (position + 1) * golden_gamma);
 }
 
+struct wide_product
+{
+    std::uint64_t high, low;
+};
+
+inline wide_product multiply(std::uint64_t a, std::uint64_t b)
+{
+#ifdef BOOST_HAS_INT128
+    const uint128_type product = static_cast< uint128_type >(a) * b;
+    return { static_cast< std::uint64_t >(product >> 64),
+        static_cast< std::uint64_t >(product) };
+#else
+    constexpr std::uint64_t half = 0xffffffff;
+    const std::uint64_t middle
+        = (a >> 32) * (b & half) + (((a & half) * (b & half)) >> 32);
+    const std::uint64_t other = (a & half) * (b >> 32) + (middle & half);
+    return { (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32), a * b };
+#endif
+}
+
 // condition ? yes : no, for a condition that no processor can predict.
 // Compilers turn the plain form into a branch too readily.
 template < class Integer >

@@ -3,13 +3,15 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Greedy: take the edges from heaviest to lightest, each if both ends are
-// free. Most edges have lost an end before their turn, so they are only dealt
-// into buckets by weight, and a bucket sorts just its survivors.
+// free. Most edges have lost an end before their turn, so few are ever sorted:
+// an edge that is the heaviest at both its ends is taken at once, the others
+// are dealt into buckets by weight, and a bucket sorts just its survivors.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_GREEDY_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_GREEDY_HPP
 
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/observer.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
@@ -52,19 +54,17 @@ struct ranked_edge
 class weight_buckets
 {
 public:
-    template < class Rows >
-    explicit weight_buckets(const Rows& g)
+    template < class Edges >
+    explicit weight_buckets(const Edges& edges)
     {
-        for (std::size_t u = 0; u < g.size(); u += 1 + g.size() / 256)
-            for (const auto a : g.arcs(static_cast< vertex_id >(u)))
-                if (a.weight > 0)
-                {
-                    m_top = (std::max)(m_top, key(a.weight));
-                    m_bottom = (std::min)(m_bottom, key(a.weight));
-                }
+        for (std::size_t i = 0; i < edges.size(); i += 1 + edges.size() / 1024)
+        {
+            m_top = (std::max)(m_top, key(edges[i].weight));
+            m_bottom = (std::min)(m_bottom, key(edges[i].weight));
+        }
         m_bottom = (std::min)(m_bottom, m_top);
         const std::size_t most
-            = (std::min)(std::size_t(4096), 1 + g.arc_count() / 32);
+            = (std::min)(std::size_t(4096), 1 + edges.size() / 16);
         while (size() > most)
             ++m_shift;
     }
@@ -90,14 +90,82 @@ private:
     unsigned m_shift = 0;
 };
 
-template < class Rows, class Visit >
-void for_each_edge(const Rows& g, const Visit& visit)
+// The first arc at u in Greedy's order. Its target is no_vertex if u has none.
+template < class Rows >
+BOOST_FORCEINLINE arc< typename Rows::weight_type > heaviest_arc(
+    const Rows& g, vertex_id u)
+{
+    using weight_type = typename Rows::weight_type;
+    decltype(rank(weight_type())) top = 0;
+    vertex_id best = no_vertex;
+    for (const auto a : g.arcs(u))
+    {
+        const auto w = rank(a.weight);
+        best = choose(w > top, a.target, best);
+        if (BOOST_UNLIKELY(w == top) && w > 0)
+            best = smaller(best, a.target);
+        top = larger(w, top);
+    }
+    return { best, unrank< weight_type >(top) };
+}
+
+template < class Rows, class Weight >
+void take_dominant_edges(const Rows& g, matching< Weight >& m)
 {
     for (vertex_id u = 0; u < g.size(); ++u)
+    {
+        const arc< Weight > a = heaviest_arc(g, u);
+        m.set(u, a.target, a.weight);
+    }
+    // Withdrawing a choice that is not mutual cannot hide one that is.
+    for (vertex_id u = 0; u < g.size(); ++u)
+    {
+        const bool mutual = m.mate[m.mate_or_self(u)] == u;
+        m.set(u, choose(mutual, m.mate[u], no_vertex),
+            unrank< Weight >(choose(mutual, rank(m.held[u]), rank(Weight(0)))));
+    }
+}
+
+template < class Rows, class Weight >
+buffer< ranked_edge< Weight > > edges_between_free_vertices(
+    const Rows& g, const matching< Weight >& m)
+{
+    vertex_list free(g.size());
+    for (vertex_id u = 0; u < g.size(); ++u)
+        free[u] = choose(m.is_free(u), u, no_vertex);
+    close_gaps(free);
+    std::size_t most = 0;
+    for (const vertex_id u : free)
+        most += g.degree(u);
+
+    buffer< ranked_edge< Weight > > edges(most / 2 + 1);
+    std::size_t count = 0;
+    for (const vertex_id u : free)
         for (const auto a : g.arcs(u))
-            if (a.target > u && a.weight > 0)
-                visit(ranked_edge< typename Rows::weight_type > {
-                    a.weight, u, a.target });
+        {
+            edges[count] = { a.weight, u, a.target };
+            count += (a.target > u) & (a.weight > 0) & m.is_free(a.target);
+        }
+    edges.resize(count);
+    return edges;
+}
+
+// Puts the edges in order of their buckets, and returns where each ends.
+template < class Weight >
+std::vector< std::size_t > deal(buffer< ranked_edge< Weight > >& edges)
+{
+    // Dealing moves each entry of `ends` from its bucket's start to its end.
+    const weight_buckets bucket_of(edges);
+    std::vector< std::size_t > ends(
+        static_cast< std::size_t >(bucket_of.size()) + 1);
+    for (const auto& e : edges)
+        ++ends[bucket_of(e.weight) + 1];
+    std::partial_sum(ends.begin(), ends.end(), ends.begin());
+    buffer< ranked_edge< Weight > > dealt(edges.size());
+    for (const auto& e : edges)
+        dealt[ends[bucket_of(e.weight)]++] = e;
+    edges.swap(dealt);
+    return ends;
 }
 
 template < class Rows, class Observer >
@@ -105,17 +173,16 @@ matching< typename Rows::weight_type > greedy(const Rows& g, Observer& observer)
 {
     using edge = ranked_edge< typename Rows::weight_type >;
 
-    // Dealing moves each entry of `ends` from its bucket's start to its end.
-    const weight_buckets bucket_of(g);
-    std::vector< std::size_t > ends(
-        static_cast< std::size_t >(bucket_of.size()) + 1);
-    for_each_edge(g, [&](const edge& e) { ++ends[bucket_of(e.weight) + 1]; });
-    std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    buffer< edge > edges(ends.back());
-    for_each_edge(
-        g, [&](const edge& e) { edges[ends[bucket_of(e.weight)]++] = e; });
-
+    // A visitor that sees proposals sees every edge, in order.
     matching< typename Rows::weight_type > m(g.size(), observer.team());
+    const bool takes_shortcut = !Observer::detailed && observer.start_round();
+    if (takes_shortcut)
+        take_dominant_edges(g, m);
+    buffer< edge > edges = edges_between_free_vertices(g, m);
+    const std::vector< std::size_t > ends = deal(edges);
+    if (takes_shortcut)
+        observer.finish_round(edges.empty() ? 1 : 0, m);
+
     const auto is_open = [&](const edge& e)
     { return (m.mate[e.low] & m.mate[e.high]) == no_vertex; };
 

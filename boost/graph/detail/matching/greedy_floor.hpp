@@ -24,17 +24,6 @@ namespace graph
 namespace matching_detail
 {
 
-// The first arc at u in Greedy's order. Its target is no_vertex if u has none.
-template < class Rows >
-arc< typename Rows::weight_type > heaviest_arc(const Rows& g, vertex_id u)
-{
-    arc< typename Rows::weight_type > best { no_vertex, g.heaviest_weight(u) };
-    for (const auto a : g.arcs(u))
-        if (a.weight == best.weight && a.weight > 0 && a.target < best.target)
-            best.target = a.target;
-    return best;
-}
-
 // Greedy takes every edge that is the heaviest at both its ends, and falls
 // short of the bound by at least the slack on those. A few percent of them
 // usually have more slack than our whole gap.

@@ -41,15 +41,17 @@ public:
     {
     }
 
-    // Stops once it has gained `wanted`, or the roots' prices are negligible,
-    // or the budget is spent. Returns the work done.
-    std::size_t run(
-        vertex_list roots, real wanted, real negligible, std::size_t budget)
+    // Stops once it has gained enough, or the roots' prices are negligible, or
+    // the budget is spent. Returns the work done. is_enough(gain, work) is
+    // asked before each level.
+    template < class IsEnough >
+    std::size_t run(vertex_list roots, const IsEnough& is_enough,
+        real negligible, std::size_t budget)
     {
         const std::size_t typical_row
             = m_graph.pass_cost() / (std::max)(m_graph.size(), vertex_id(1));
         search_limits limits { 0.4, 64 * typical_row };
-        while (m_gain < wanted && m_work < budget
+        while (m_work < budget && !is_enough(m_gain, m_work)
             && keep_free(roots, m_state) > negligible)
         {
             roots = run_level(roots, limits, budget);

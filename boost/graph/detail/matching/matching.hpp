@@ -13,6 +13,8 @@
 #include <boost/graph/detail/matching/workers.hpp>
 
 #include <algorithm>
+#include <cmath>
+#include <cstddef>
 
 namespace boost
 {
@@ -115,8 +117,15 @@ struct matching
 
     tally< Weight > weight(const workers& team) const
     {
-        return team.sum< tally< Weight > >(
-            size(), [this](vertex_id u) { return counted_at(u); });
+        // Counting each pair at both ends is the faster way, if that fits.
+        auto twice = team.sum< tally< Weight > >(
+            size(), [this](std::size_t u) { return held[u]; });
+        twice.halve();
+        if (std::isfinite(twice.estimate()))
+            return twice;
+        return team.sum< tally< Weight > >(size(),
+            [this](std::size_t u)
+            { return counted_at(static_cast< vertex_id >(u)); });
     }
 
     buffer< vertex_id > mate; // no_vertex when free

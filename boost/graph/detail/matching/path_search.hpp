@@ -49,8 +49,7 @@ struct found_path
 
 struct search_limits
 {
-    double
-        radius; // the most slack on a path, as a multiple of the root's price
+    double radius; // the most slack on a path, over the root's price
     std::size_t work;
 };
 
@@ -137,10 +136,28 @@ private:
         if (gain > m_best.value)
             m_best = { gain, i, { no_vertex, 0 } };
 
-        for (const auto a : m_graph.arcs(m_nodes[i].step.displaced))
+        // Most arcs have too much slack, and no branch could tell which.
+        const auto row = m_graph.arcs(m_nodes[i].step.displaced);
+        const vertex_id taken = m_nodes[i].step.edge.target;
+        if (m_tight.size() < row.size())
+            m_tight.resize(row.size());
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < row.size(); ++k)
+            m_tight[k] = (to_real(row[k].weight) - m_price[row[k].target]
+                             >= m_floor - gain)
+                & (row[k].target != taken);
+        for (std::size_t k = 0; k < row.size(); ++k)
         {
+            const std::size_t is_tight = m_tight[k];
+            m_tight[count] = k;
+            count += is_tight;
+        }
+
+        for (std::size_t k = 0; k < count; ++k)
+        {
+            const auto a = row[m_tight[k]];
             const real reach = gain + to_real(a.weight);
-            if (reach - m_price[a.target] < m_floor || !(a.weight > 0))
+            if (!(a.weight > 0))
                 continue;
             const vertex_id next = m_matching.mate[a.target];
             if (next != no_vertex)
@@ -173,6 +190,7 @@ private:
             return;
         known.value = c.value;
         m_queue.push_back(c);
+        m_graph.prefetch_row(m_matching.mate[c.edge.target]);
         std::push_heap(m_queue.begin(), m_queue.end());
         m_work += 2;
     }
@@ -229,6 +247,7 @@ private:
     const price_list< weight_type >& m_price;
     std::vector< node > m_nodes; // a parent comes before its children
     std::vector< candidate > m_queue;
+    std::vector< std::size_t > m_tight;
     sparse_map< label > m_labels;
     candidate m_best {}; // its value is its gain
     real m_floor = 0;

@@ -68,21 +68,24 @@ buffer< Real > read_prices(const PriceMap& map, const Numbering& numbering)
 
 // Hands out prices that cover every edge exactly, and returns their bound.
 template < class Real, class PriceMap, class Numbering >
-Real write_prices(buffer< Real >& price, const PriceMap& map,
+Real write_prices(const buffer< Real >& price, const PriceMap& map,
     const Numbering& numbering, const workers& team)
 {
-    using stored = value_of< PriceMap >;
-    const Real bound = round_prices_up< stored >(price, team);
-    write_map(map, numbering, team,
-        [&](vertex_id u) { return static_cast< stored >(price[u]); });
-    return bound;
+    const auto stored = [&](std::size_t u)
+    { return rounded_up< value_of< PriceMap > >(price[u]); };
+    const auto sum = team.sum< tally< Real > >(numbering.size(),
+        [&](std::size_t u) { return static_cast< Real >(stored(u)); });
+    write_map(map, numbering, team, stored);
+    return with_margin(sum.estimate());
 }
 
 template < class Real, class Numbering >
-Real write_prices(buffer< Real >& price, dummy_property_map, const Numbering&,
-    const workers& team)
+Real write_prices(const buffer< Real >& price, dummy_property_map,
+    const Numbering& numbering, const workers& team)
 {
-    return round_prices_up< Real >(price, team);
+    const auto sum = team.sum< tally< Real > >(
+        numbering.size(), [&](std::size_t u) { return with_margin(price[u]); });
+    return with_margin(sum.estimate());
 }
 
 } // namespace matching_detail

@@ -11,6 +11,7 @@
 
 #include <boost/graph/detail/matching/auction.hpp>
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/effort.hpp>
 #include <boost/graph/detail/matching/greedy_floor.hpp>
 #include <boost/graph/detail/matching/long_augmentations.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
@@ -29,59 +30,6 @@ namespace graph
 {
 namespace matching_detail
 {
-
-// How hard to try, for a given graph and accepted gap.
-struct effort
-{
-    template < class Rows >
-    effort(const Rows& g, double accepted_gap)
-    : epsilon(accepted_gap),
-      pass(g.pass_cost()),
-      allowance((std::min)(std::size_t(1) << 19, 64 * pass))
-    {
-    }
-
-    // The auction's first step. Smaller ones prove more and take longer.
-    double step() const { return (std::max)(0.01, (std::min)(epsilon, 0.25)); }
-
-    // Slack below this share of a pair's weight is not worth a look.
-    double tolerance() const { return (std::min)(1e-5, epsilon / 8); }
-
-    // The work of so many passes over the graph. Small graphs get more, as
-    // one missed pair matters there and the time does not.
-    std::size_t budget(std::size_t passes) const
-    {
-        return passes * pass + allowance;
-    }
-
-    template < class Real >
-    Real negligible(Real bound) const
-    {
-        return bound * (std::min)(epsilon, 1.0) / 4;
-    }
-
-    // The weight that is still to be found. None is, once this is not positive.
-    template < class Real >
-    Real shortfall(Real weight, Real bound) const
-    {
-        return bound * (1 - (std::min)(epsilon, 1.0)) * (1 + 1e-12) - weight;
-    }
-
-    // Large graphs get another phase while phases close a wide gap quickly,
-    // or when the caller asks for a narrow one.
-    bool allows_phase(std::size_t work, double gap, double previous_gap) const
-    {
-        const auto passes
-            = static_cast< std::size_t >(0.002 / (std::max)(epsilon, 1e-5));
-        return work < passes * pass + 4 * allowance
-            || (gap > 5 * epsilon && gap < 0.75 * previous_gap
-                && work < 64 * pass);
-    }
-
-    double epsilon;
-    std::size_t pass;
-    std::size_t allowance;
-};
 
 template < class Rows, class Observer >
 class priced_kernel
@@ -165,17 +113,10 @@ private:
                 tighten(m_graph, m_state.price, slack());
                 m_bound = (std::min)(m_bound, sum_of(m_state.price, m_team));
             });
+        std::size_t searched = 0;
         if (is_unfinished())
-            stage(
-                [&]
-                {
-                    m_work += long_augmentations< Rows, Observer >(
-                        m_graph, m_state, m_observer)
-                                  .run(left_free, shortfall(),
-                                      m_effort.negligible(m_bound),
-                                      m_effort.budget(4));
-                });
-        if (is_unfinished())
+            stage([&] { m_work += searched = search_from(left_free); });
+        if (!m_effort.is_enough(m_weight, m_bound, searched))
             stage(
                 [&]
                 {
@@ -183,6 +124,16 @@ private:
                         slack_vertices(m_state, 2 * step, m_team),
                         m_effort.allowance, m_observer);
                 });
+    }
+
+    std::size_t search_from(const vertex_list& roots)
+    {
+        const auto is_enough = [this](real gain, std::size_t work)
+        { return m_effort.is_enough(m_weight + gain, m_bound, work); };
+        long_augmentations< Rows, Observer > searches(
+            m_graph, m_state, m_observer);
+        return searches.run(
+            roots, is_enough, m_effort.negligible(m_bound), m_effort.budget(4));
     }
 
     // A phase can lose in places, so the better of before and after is kept.
@@ -215,8 +166,8 @@ private:
     double m_progress = 0;
 };
 
-// The last round. It runs after a stop too, so every result is maximal and no
-// lighter than Greedy's.
+// The last round. It runs after a stop too, so no result is lighter than
+// Greedy's.
 template < class Rows, class Weight, class Observer >
 void finish_priced(
     const Rows& g, priced_matching< Weight >& state, Observer& observer)
@@ -224,9 +175,9 @@ void finish_priced(
     const bool is_round = observer.start_round();
     raise_to_greedy(g, state, observer);
     // An improving edge is covered, so one end is priced above what it holds.
-    settle_all(g, state.pairs, observer,
+    settle(g, state.pairs, observer,
         [&](vertex_id u)
-        { return with_margin(state.price[u]) > to_real(state.pairs.held[u]); });
+        { return state.price[u] > to_real(state.pairs.held[u]); });
     if (is_round)
         observer.finish_round(1, state.pairs);
 }

@@ -7,12 +7,13 @@
 // on pairs and the prices of free vertices.
 //
 // Every change of a price keeps the cover, but for one rounding of a
-// subtraction. round_prices_up makes that good at the end.
+// subtraction. rounded_up makes that good at the end.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PRICES_HPP
 
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/lookahead.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/workers.hpp>
@@ -78,7 +79,7 @@ Real sum_of(const buffer< Real >& price, const workers& team)
 {
     return team
         .sum< tally< Real > >(static_cast< vertex_id >(price.size()),
-            [&](vertex_id u) { return price[u]; })
+            [&](std::size_t u) { return price[u]; })
         .estimate();
 }
 
@@ -120,9 +121,10 @@ real_t< Weight > keep_free(
 template < class Rows, class Real >
 void tighten(const Rows& g, buffer< Real >& price, const vertex_list& vertices)
 {
+    const lookahead< Rows > fetch(g);
     for (std::size_t i = 0; i < vertices.size(); ++i)
     {
-        g.prefetch_ahead(vertices, i);
+        fetch(vertices, i, price.data());
         price[vertices[i]] = needed_price(g, price, vertices[i]);
     }
 }
@@ -134,29 +136,19 @@ Real with_margin(Real x)
     return x * (1 + 4 * std::numeric_limits< Real >::epsilon());
 }
 
-// Makes the cover exact, in numbers that the type Stored can hold, and returns
-// a number no less than their sum.
+// Such prices cover every edge exactly.
 template < class Stored, class Real >
-Real round_prices_up(buffer< Real >& price, const workers& team)
+Stored rounded_up(Real price)
 {
-    const auto round_up = [&](vertex_id u)
-    {
-        // No weight is above the largest Real, so that price covers any.
-        const Real exact = (std::min)(
-            with_margin(price[u]), (std::numeric_limits< Real >::max)());
-        if (exact > (std::numeric_limits< Stored >::max)())
-            BOOST_THROW_EXCEPTION(
-                std::overflow_error("weighted matching: a price does not fit "
-                                    "in the price map's type"));
-        auto stored = static_cast< Stored >(exact);
-        if (stored < exact)
-            stored = std::nextafter(
-                stored, (std::numeric_limits< Stored >::max)());
-        return price[u] = static_cast< Real >(stored);
-    };
-    return with_margin(team.sum< tally< Real > >(
-                               static_cast< vertex_id >(price.size()), round_up)
-                           .estimate());
+    // No weight is above the largest Real, so that price covers any.
+    const Real exact
+        = smaller(with_margin(price), (std::numeric_limits< Real >::max)());
+    const auto most = (std::numeric_limits< Stored >::max)();
+    if (exact > most)
+        BOOST_THROW_EXCEPTION(std::overflow_error(
+            "weighted matching: a price does not fit in the price map's type"));
+    const auto stored = static_cast< Stored >(exact);
+    return stored < exact ? std::nextafter(stored, most) : stored;
 }
 
 } // namespace matching_detail

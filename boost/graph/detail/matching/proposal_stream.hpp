@@ -9,9 +9,9 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PROPOSAL_STREAM_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PROPOSAL_STREAM_HPP
 
-#include <boost/graph/detail/matching/alias_tables.hpp>
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/bits.hpp>
+#include <boost/graph/detail/matching/proposal_sampler.hpp>
 #include <boost/graph/detail/matching/vertex_set.hpp>
 #include <boost/graph/detail/matching/workers.hpp>
 
@@ -32,9 +32,9 @@ class proposal_stream
     using proposal = arc< typename Rows::weight_type >;
 
 public:
-    proposal_stream(const alias_tables< Rows >& tables, vertex_id n,
+    proposal_stream(const proposal_sampler< Rows >& sampler, vertex_id n,
         std::uint64_t key, const workers& team)
-    : m_tables(tables),
+    : m_sampler(sampler),
       m_team(team),
       m_size(n),
       m_key(key),
@@ -67,8 +67,9 @@ public:
                         awake.for_each(next - m_chunk, begin,
                             [&](vertex_id u) {
                                 answer(u,
-                                    m_drawn.contains(u) ? ahead(u)
-                                                        : draw(key, u));
+                                    m_drawn.contains(u)
+                                        ? ahead(u)
+                                        : m_sampler.draw(key, u));
                             });
                 });
         }
@@ -77,20 +78,20 @@ public:
 private:
     static constexpr std::size_t part_size = 2048;
 
-    proposal draw(std::uint64_t key, vertex_id u) const
-    {
-        return m_tables.draw(u, keyed_random(key, u));
-    }
-
     proposal& ahead(vertex_id u) { return m_ahead[u & (2 * m_chunk - 1)]; }
 
     void draw_ahead(std::uint64_t key, std::size_t begin)
     {
+        vertex_id list[part_size];
+        std::size_t count = 0;
         m_drawn.for_each(begin, (std::min)(begin + part_size, m_size),
-            [&](vertex_id u) { ahead(u) = draw(key, u); });
+            [&](vertex_id u) { list[count++] = u; });
+        m_sampler.draw_each(key, list, count,
+            [results = m_ahead.data(), mask = 2 * m_chunk - 1](
+                vertex_id u) -> proposal& { return results[u & mask]; });
     }
 
-    const alias_tables< Rows >& m_tables;
+    const proposal_sampler< Rows >& m_sampler;
     const workers& m_team;
     std::size_t m_size;
     std::uint64_t m_key;

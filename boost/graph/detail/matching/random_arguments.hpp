@@ -34,14 +34,24 @@ std::uint64_t draw_key(Generator& generator)
         0, (std::numeric_limits< std::uint64_t >::max)())(generator);
 }
 
-template < class Number >
-softmax_sampling as_rule(Number beta, std::true_type /* is a number */)
+template < class T >
+using if_number = std::enable_if_t< std::is_arithmetic< T >::value, int >;
+
+template < class Number, if_number< Number > = 0 >
+decay_rule as_rule(Number beta)
 {
     return softmax_sampling(static_cast< double >(beta));
 }
 
-template < class Rule >
-Rule as_rule(Rule rule, std::false_type)
+// A class derived from one of ours is the user's, and may have its own masses.
+template < class Rule,
+    std::enable_if_t< !std::is_arithmetic< Rule >::value, int > = 0 >
+std::conditional_t< std::is_same< Rule, softmax_sampling >::value
+        || std::is_same< Rule, relative_softmax_sampling >::value
+        || std::is_same< Rule, power_sampling >::value
+        || std::is_same< Rule, uniform_sampling >::value,
+    decay_rule, Rule >
+as_rule(const Rule& rule)
 {
     return rule;
 }
@@ -72,9 +82,6 @@ struct random_checks
     static_assert(generator,
         "weighted matching: gen must be a uniform random bit generator");
 };
-
-template < class T >
-using if_number = std::enable_if_t< std::is_arithmetic< T >::value, int >;
 
 } // namespace matching_detail
 } // namespace graph

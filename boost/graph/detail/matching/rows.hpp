@@ -95,7 +95,7 @@ public:
     {
         weight_type top = 0;
         for (const auto a : arcs(u))
-            top = a.weight > top ? a.weight : top;
+            top = larger(a.weight, top);
         return top;
     }
 
@@ -108,14 +108,8 @@ public:
         return 0;
     }
 
-    // Starts loading the rows that a loop over `queue` reaches soon after i.
-    BOOST_FORCEINLINE void prefetch_ahead(
-        const vertex_list& queue, std::size_t i) const
+    BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
     {
-        if (i + 8 >= queue.size())
-            return;
-        this->prefetch_offset(queue[i + 8]);
-        const vertex_id u = queue[i + 4];
         const std::size_t begin = this->offset(u);
         const std::size_t end = this->offset(u + 1);
         if (begin == end)

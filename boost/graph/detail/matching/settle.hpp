@@ -9,11 +9,12 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_SETTLE_HPP
 
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/workers.hpp>
 
-#include <algorithm>
+#include <cstddef>
 #include <utility>
 
 namespace boost
@@ -30,8 +31,7 @@ bool gains(const matching< Weight >& m, vertex_id u, arc< Weight > a)
 {
     const Weight here = m.held[u];
     const Weight there = m.held[a.target];
-    return outweighs(
-        a.weight, here > there ? here : there, here < there ? here : there);
+    return outweighs(a.weight, larger(here, there), smaller(here, there));
 }
 
 template < class Rows, class Weight >
@@ -61,17 +61,23 @@ arc< Weight > best_improving_arc(
 
 // Every improving edge must have an end that is `suspect`. After that, an edge
 // can start to improve only when one of its ends becomes free.
+//
+// Returns false if it gives up. Ordinary graphs need less than a pass, but
+// where weights rise along a path, free vertices can each travel its length.
 template < class Rows, class Weight, class Observer, class Suspect >
-void settle_all(const Rows& g, matching< Weight >& m, Observer& observer,
+bool settle(const Rows& g, matching< Weight >& m, Observer& observer,
     const Suspect& suspect)
 {
+    const std::size_t budget = 4 * g.pass_cost() + 4096;
+    std::size_t work = 0;
     vertex_list queue = observer.team().select(g.size(),
         [&](vertex_id u) { return suspect(u) && has_improving_arc(g, m, u); });
-    while (!queue.empty())
+    while (!queue.empty() && work < budget)
     {
         vertex_list freed;
         for (const vertex_id u : queue)
         {
+            work += g.row_cost(u);
             const arc< Weight > best = best_improving_arc(g, m, u);
             if (best.target == no_vertex)
                 continue;
@@ -84,6 +90,7 @@ void settle_all(const Rows& g, matching< Weight >& m, Observer& observer,
         sort_unique(freed);
         queue = std::move(freed);
     }
+    return queue.empty();
 }
 
 } // namespace matching_detail

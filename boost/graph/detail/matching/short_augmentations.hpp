@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_SHORT_AUGMENTATIONS_HPP
 
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/local_optimum.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/settle.hpp>
 #include <boost/graph/detail/matching/vertex_set.hpp>
@@ -228,7 +229,7 @@ void improve(const Rows& g, matching< Weight >& m, Observer& observer)
         if (augmenter.work() > budget)
         {
             centres.clear();
-            settle_all(g, m, observer, [](vertex_id) { return true; });
+            approach_local_optimum(g, m, observer);
         }
         observer.finish_round(
             1 - static_cast< double >(centres.size()) / g.size(), m);

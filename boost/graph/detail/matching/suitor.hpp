@@ -15,6 +15,7 @@
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/greedy.hpp>
+#include <boost/graph/detail/matching/lookahead.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/observer.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
@@ -25,6 +26,7 @@
 #include <cstddef>
 #include <numeric>
 #include <type_traits>
+#include <utility>
 
 namespace boost
 {
@@ -43,10 +45,8 @@ struct private_offers
     // Returns who must propose next, or no_vertex.
     vertex_id offer(vertex_id u, arc< Weight > a) const
     {
-        const vertex_id displaced = mate[a.target];
-        mate[a.target] = u;
         held[a.target] = a.weight;
-        return displaced;
+        return std::exchange(mate[a.target], u);
     }
 
     vertex_id* mate;
@@ -96,7 +96,10 @@ class suitor_kernel
 
 public:
     suitor_kernel(const Rows& g, Observer& observer)
-    : m_graph(g), m_observer(observer), m_offers(g.size(), observer.team())
+    : m_graph(g),
+      m_lookahead(g),
+      m_observer(observer),
+      m_offers(g.size(), observer.team())
     {
     }
 
@@ -175,24 +178,22 @@ private:
 
     // Everyone in the queue proposes, and the displaced replace them there.
     template < class Offers >
-    std::size_t take_turns(vertex_list& queue, Offers offers)
+    BOOST_NOINLINE std::size_t take_turns(vertex_list& queue, Offers offers)
     {
         std::size_t work = 0;
-        std::size_t displaced = 0;
         for (std::size_t i = 0; i < queue.size(); ++i)
         {
-            m_graph.prefetch_ahead(queue, i);
-            const vertex_id u = queue[i];
+            m_lookahead(queue, i, offers.held);
+            const vertex_id u = std::exchange(queue[i], no_vertex);
             work += m_graph.row_cost(u);
             const arc< weight_type > choice = best_open_arc(u, offers);
             if (choice.target == no_vertex)
                 continue;
             if (Observer::detailed)
                 report(u, choice.target);
-            queue[displaced] = offers.offer(u, choice);
-            displaced += queue[displaced] != no_vertex;
+            queue[i] = offers.offer(u, choice);
         }
-        queue.resize(displaced);
+        close_gaps(queue);
         return work;
     }
 
@@ -208,12 +209,14 @@ private:
         {
             const rank_type w = rank(a.weight);
             const rank_type rival = rank(offers.weight(a.target));
-            bool better = w > (std::max)(top, rival);
-            if (BOOST_UNLIKELY(w == (std::max)(top, rival)))
-                better = w > 0 && (w > top || a.target < best)
-                    && (w > rival || u < offers.suitor(a.target));
-            top = choose(better, w, top);
-            best = choose(better, a.target, best);
+            bool is_open = w > rival;
+            if (BOOST_UNLIKELY(w == rival))
+                is_open = u < offers.suitor(a.target);
+            const rank_type bid = choose(is_open, w, rank_type(0));
+            best = choose(bid > top, a.target, best);
+            if (BOOST_UNLIKELY(w == top) && is_open && w > 0)
+                best = smaller(best, a.target);
+            top = larger(bid, top);
         }
         return { best, unrank< weight_type >(top) };
     }
@@ -251,6 +254,7 @@ private:
     }
 
     const Rows& m_graph;
+    lookahead< Rows > m_lookahead;
     Observer& m_observer;
     matching< weight_type > m_offers;
     std::atomic< std::size_t > m_work { 0 };

@@ -27,14 +27,19 @@ namespace graph
 namespace matching_detail
 {
 
+[[noreturn]] BOOST_NOINLINE inline void throw_bad_weight(
+    vertex_id u, vertex_id v, bool is_nan)
+{
+    BOOST_THROW_EXCEPTION(bad_graph("weighted matching: the weight of edge ("
+        + std::to_string(u) + ", " + std::to_string(v) + ") is "
+        + (is_nan ? "NaN" : "infinite")));
+}
+
 template < class Weight >
 void check_weight(vertex_id u, vertex_id v, Weight w)
 {
     if (!is_allowed_weight(w))
-        BOOST_THROW_EXCEPTION(
-            bad_graph("weighted matching: the weight of edge ("
-                + std::to_string(u) + ", " + std::to_string(v) + ") is "
-                + (std::isnan(to_real(w)) ? "NaN" : "infinite")));
+        throw_bad_weight(u, v, std::isnan(to_real(w)));
 }
 
 template < class Weight >
@@ -54,17 +59,28 @@ inline std::uint64_t fingerprint(long double w)
         + static_cast< std::uint64_t >(exponent);
 }
 
-// The same for both directions of an edge, but for the sign.
-inline std::uint64_t signed_hash(vertex_id u, vertex_id v, std::uint64_t weight)
+// The exclusive or of a hash of each arc, which is the same for both
+// directions of an edge.
+class arc_parity
 {
-    const std::uint64_t forward = (std::uint64_t(u) << 32) | v;
-    const std::uint64_t backward = (std::uint64_t(v) << 32) | u;
-    const std::uint64_t ends
-        = (forward < backward ? forward : backward) * golden_gamma;
-    const std::uint64_t hash
-        = mix((ends ^ (ends >> 32)) * golden_gamma + weight);
-    return choose(u < v, hash, 0 - hash);
-}
+public:
+    void add(vertex_id u, vertex_id v, std::uint64_t weight)
+    {
+        const std::uint64_t ends = (u + golden_gamma) * (v + golden_gamma);
+        add(multiply(ends ^ weight, ends));
+    }
+    void add(const arc_parity& other) { add(other.m_bits); }
+    bool is_even() const { return (m_bits.high | m_bits.low) == 0; }
+
+private:
+    void add(wide_product hash)
+    {
+        m_bits.high ^= hash.high;
+        m_bits.low ^= hash.low;
+    }
+
+    wide_product m_bits { 0, 0 };
+};
 
 // Finds a target that occurs twice in a row. Entries of earlier rows count as
 // empty, so the table is never cleared.
@@ -72,7 +88,7 @@ class repeat_finder
 {
 public:
     template < class Row >
-    bool has_repeat(vertex_id u, const Row& row)
+    BOOST_NOINLINE bool has_repeat(vertex_id u, const Row& row)
     {
         if (row.size() > most_vertices)
             return true;
@@ -102,50 +118,55 @@ private:
     std::vector< slot > m_slots;
 };
 
-// Throws on a bad weight. The hashes of the arcs cancel when each has its
-// reverse, and otherwise with a chance of about 2^-64. Looking for each
-// reverse would cost a cache miss an arc.
+struct survey_findings
+{
+    arc_parity parity;
+    bool repeats;
+};
+
+template < class Rows >
+BOOST_NOINLINE survey_findings survey_rows(
+    const Rows& g, vertex_id begin, vertex_id end)
+{
+    arc_parity parity;
+    bool repeats = false;
+    repeat_finder finder;
+    for (vertex_id u = begin; u < end; ++u)
+    {
+        std::int64_t least = 0; // that the next target can be, in a sorted row
+        std::int64_t descents = 0; // negative once there is one
+        for (const auto a : g.arcs(u))
+        {
+            descents |= a.target - least;
+            least = std::int64_t(a.target) + 1;
+            if (BOOST_LIKELY(is_positive_and_finite(a.weight)))
+                parity.add(u, a.target, fingerprint(a.weight));
+            else
+                check_weight(u, a.target, a.weight);
+        }
+        if (BOOST_UNLIKELY(descents < 0) && !repeats)
+            repeats = finder.has_repeat(u, g.arcs(u));
+    }
+    return { parity, repeats };
+}
+
+// Throws on a bad weight. Where no row repeats a target, the hashes of the
+// arcs cancel when each has its reverse, and otherwise with a chance of about
+// 2^-64. Looking for each reverse would cost a cache miss an arc.
 template < class Rows >
 bool is_simple_and_symmetric(const Rows& g, const workers& team)
 {
-    struct findings
-    {
-        std::uint64_t balance;
-        bool repeats;
-    };
     const auto blocks = team.map_blocks(g.size(),
         [&](vertex_id begin, vertex_id end)
-        {
-            findings found { 0, false };
-            repeat_finder finder;
-            for (vertex_id u = begin; u < end; ++u)
-            {
-                std::int64_t previous = -1;
-                std::int64_t descents = 0; // negative once there is one
-                for (const auto a : g.arcs(u))
-                {
-                    descents |= a.target - previous - 1;
-                    previous = a.target;
-                    if (BOOST_UNLIKELY(!is_allowed_weight(a.weight)))
-                        check_weight(u, a.target, a.weight);
-                    if (a.weight > 0)
-                        found.balance
-                            += signed_hash(u, a.target, fingerprint(a.weight));
-                }
-                if (descents < 0 && !found.repeats)
-                    found.repeats = finder.has_repeat(u, g.arcs(u));
-            }
-            return found;
-        });
-
-    std::uint64_t balance = 0;
-    for (const findings& found : blocks)
+        { return survey_rows(g, begin, end); });
+    arc_parity parity;
+    for (const survey_findings& found : blocks)
     {
         if (found.repeats)
             return false;
-        balance += found.balance;
+        parity.add(found.parity);
     }
-    return balance == 0;
+    return parity.is_even();
 }
 
 } // namespace matching_detail

@@ -38,6 +38,10 @@ public:
         return ((m_words[u / word_size] >> (u % word_size)) & 1) != 0;
     }
     void insert(vertex_id u) { m_words[u / word_size] |= bit(u, true); }
+    void insert_if(vertex_id u, bool condition)
+    {
+        m_words[u / word_size] |= bit(u, condition);
+    }
     void erase(vertex_id u) { m_words[u / word_size] &= ~bit(u, true); }
 
     void assign(vertex_id u, bool member)
@@ -57,6 +61,18 @@ public:
     {
         for (std::size_t i = begin / word_size; i * word_size < end; ++i)
             m_words[i] = other.m_words[i];
+    }
+
+    template < class Test >
+    void assign_each(std::size_t begin, std::size_t end, const Test& is_member)
+    {
+        for (; begin < end; begin += word_size)
+        {
+            std::uint64_t word = 0;
+            for (std::size_t u = smaller(begin + word_size, end); u-- > begin;)
+                word = 2 * word + is_member(static_cast< vertex_id >(u));
+            m_words[begin / word_size] = word;
+        }
     }
 
     // Visits the members in the range, including any that a visit inserts

@@ -63,8 +63,9 @@ public:
             m_observer.finish_round(0.5, m_state.pairs);
         }
 
+        // Repairs alone would drift away from the optimum, call after call.
         if (m_effort.shortfall(weight_of(m_state), bound_of(m_state)) > 0
-            && may_be_unfinished() && m_observer.start_round())
+            && m_observer.start_round())
         {
             auto silent = m_observer.silent();
             adopt(priced_kernel< Rows, decltype(silent) >(
@@ -131,7 +132,9 @@ private:
         tighten(m_graph, trial.price,
             slack_vertices(trial, m_effort.tolerance(), m_team));
         long_augmentations< Rows, decltype(silent) >(m_graph, trial, silent)
-            .run(left_free, bound_of(trial), negligible, m_effort.budget(1));
+            .run(
+                left_free, [](real, std::size_t) { return false; }, negligible,
+                m_effort.budget(1));
         return trial;
     }
 
@@ -144,8 +147,6 @@ private:
             tighten(m_graph, m_state.price,
                 slack_vertices(m_state, m_effort.tolerance(), m_team));
     }
-
-    bool may_be_unfinished() const { return true; }
 
     const Rows& m_graph;
     state_type& m_state;

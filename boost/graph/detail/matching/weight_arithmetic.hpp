@@ -56,7 +56,7 @@ bool is_allowed_weight(Weight w)
 template < class Weight >
 bool outweighs(Weight w, Weight a, Weight b)
 {
-    return (w > a ? w : a) - a > b;
+    return (std::is_floating_point< Weight >::value || w > a ? w : a) - a > b;
 }
 
 // A number that orders positive weights as they are ordered, and puts the
@@ -80,6 +80,13 @@ Integer bits_of(Float w)
 
 inline std::int32_t rank(float w) { return bits_of< std::int32_t >(w); }
 inline std::int64_t rank(double w) { return bits_of< std::int64_t >(w); }
+
+template < class Weight >
+bool is_positive_and_finite(Weight w)
+{
+    return rank(w) > 0
+        && rank(w) <= rank((std::numeric_limits< Weight >::max)());
+}
 
 template < class Weight, class Rank >
 Weight unrank(Rank r)
@@ -105,10 +112,23 @@ public:
         add_low(static_cast< std::make_unsigned_t< Weight > >(w));
     }
 
+    template < class Term >
+    void add_each(std::size_t begin, std::size_t end, const Term& term)
+    {
+        for (; begin < end; ++begin)
+            add(term(begin));
+    }
+
     void add(const tally& other)
     {
         m_high += other.m_high;
         add_low(other.m_low);
+    }
+
+    void halve()
+    {
+        m_low = (m_low >> 1) | (m_high << 63);
+        m_high >>= 1;
     }
 
     bool exceeds(const tally& other) const
@@ -150,18 +170,38 @@ class tally< Weight, false >
     using real = real_t< Weight >;
 
 public:
-    void add(real w)
+    void add(real w) { add_to(m_sum, m_error, w); }
+
+    // In lanes, which the compiler can add side by side.
+    template < class Term >
+    void add_each(std::size_t begin, std::size_t end, const Term& term)
     {
-        const real sum = m_sum + w;
-        const real added = sum - m_sum;
-        m_error += (m_sum - (sum - added)) + (w - added);
-        m_sum = sum;
+        constexpr std::size_t lanes = 32;
+        real sum[lanes] = {};
+        real error[lanes] = {};
+        const std::size_t used = end - begin < lanes ? 0 : lanes;
+        for (; end - begin >= lanes; begin += lanes)
+            for (std::size_t i = 0; i < lanes; ++i)
+                add_to(sum[i], error[i], term(begin + i));
+        for (std::size_t i = 0; i < used; ++i)
+        {
+            add(sum[i]);
+            m_error += error[i];
+        }
+        for (; begin < end; ++begin)
+            add(term(begin));
     }
 
     void add(const tally& other)
     {
         m_error += other.m_error;
         add(other.m_sum);
+    }
+
+    void halve()
+    {
+        m_sum /= 2;
+        m_error /= 2;
     }
 
     bool exceeds(const tally& other) const
@@ -183,6 +223,14 @@ public:
     }
 
 private:
+    static void add_to(real& sum, real& error, real w)
+    {
+        const real next = sum + w;
+        const real added = next - sum;
+        error += (sum - (next - added)) + (w - added);
+        sum = next;
+    }
+
     real m_sum = 0;
     real m_error = 0;
 };

@@ -176,8 +176,7 @@ public:
             [&](vertex_id begin, vertex_id end)
             {
                 Tally part;
-                for (vertex_id u = begin; u < end; ++u)
-                    part.add(term(u));
+                part.add_each(begin, end, term);
                 return part;
             });
         Tally all;

@@ -1,0 +1,78 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Starts loading what a loop over a list of vertices is about to read: their
+// rows, and a value for each of their neighbours.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LOOKAHEAD_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LOOKAHEAD_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/bits.hpp>
+
+#include <cstddef>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Rows >
+class lookahead
+{
+public:
+    explicit lookahead(const Rows& g) : m_graph(g), m_scattered(is_scattered(g))
+    {
+    }
+
+    // To be called before step i.
+    template < class Value >
+    BOOST_FORCEINLINE void operator()(
+        const vertex_list& list, std::size_t i, const Value* by_vertex) const
+    {
+        if (i + 16 >= list.size())
+            return;
+        // The processor sees to rows that come in order.
+        if (list[i + 16] != list[i] + 16)
+        {
+            m_graph.prefetch_offset(list[i + 16]);
+            m_graph.prefetch_row(list[i + 8]);
+        }
+        if (m_scattered)
+            for (const auto a : m_graph.arcs(list[i + 3]))
+                prefetch(by_vertex + a.target);
+    }
+
+private:
+    // Whether the neighbours' values are likely to be outside the cache, going
+    // by a sample of rows. Otherwise the extra loop costs more than it saves.
+    static bool is_scattered(const Rows& g)
+    {
+        constexpr vertex_id cached = 1 << 17;
+        if (g.size() <= cached)
+            return false;
+        std::size_t distant = 0;
+        for (vertex_id i = 0; i < 128; ++i)
+        {
+            const vertex_id u = g.size() / 128 * i;
+            const auto row = g.arcs(u);
+            const vertex_id v
+                = row.size() == 0 ? u : row[i % row.size()].target;
+            distant += larger(u, v) - smaller(u, v) > cached / 4;
+        }
+        return distant > 16;
+    }
+
+    const Rows& m_graph;
+    bool m_scattered;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif
