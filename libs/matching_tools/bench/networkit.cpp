@@ -8,6 +8,7 @@
 
 #if __has_include(<networkit/graph/Graph.hpp>)
 
+#include <networkit/auxiliary/Log.hpp>
 #include <networkit/auxiliary/Parallelism.hpp>
 #include <networkit/matching/LocalMaxMatcher.hpp>
 #include <networkit/matching/PathGrowingMatcher.hpp>
@@ -40,6 +41,7 @@ std::vector< contender > networkit_contenders(
     const graph& g, const name_list& names)
 {
     Aux::setNumberOfThreads(1);
+    Aux::Log::setLogLevel("ERROR");
     const auto copy = std::make_shared< NetworKit::Graph >(g.vertices, true);
     for (const auto& e : g.edges)
         copy->addEdge(e.u, e.v, e.weight);

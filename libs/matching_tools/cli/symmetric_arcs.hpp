@@ -6,6 +6,7 @@
 #define MATCHING_TOOLS_SYMMETRIC_ARCS_HPP
 
 #include "counting_sort.hpp"
+#include "large_array.hpp"
 
 #include <matching_tools/edge_list.hpp>
 
@@ -47,9 +48,8 @@ symmetric_arcs< Weight > both_ways(matching_tools::edge_list< Weight > graph)
 
     // The edges are sorted, so each row fills in order.
     symmetric_arcs< Weight > arcs;
-
-    arcs.targets.resize(next.back());
-    arcs.weights.resize(next.back());
+    arcs.targets = matching_tools::large_array< std::uint32_t >(next.back());
+    arcs.weights = matching_tools::large_array< Weight >(next.back());
     for (std::size_t i = 0; i < edges.size(); ++i)
     {
         matching_tools::prefetch_placing(edges, i, upper_end, next.data(),

@@ -5,6 +5,7 @@
 #include "edge_collector.hpp"
 
 #include "counting_sort.hpp"
+#include "large_array.hpp"
 
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
@@ -12,6 +13,7 @@
 #include <array>
 #include <cmath>
 #include <cstring>
+#include <limits>
 #include <numeric>
 #include <utility>
 
@@ -43,20 +45,26 @@ void sort_row(Edge* first, Edge* last)
     if (size > short_row)
         return boost::sort::pdqsort_branchless(first, last, by_upper_end);
 
+    // The keys are padded and signed, so that they compare four at a time.
     std::array< Edge, short_row > row;
-    std::array< std::uint64_t, short_row > keys;
+    std::array< std::int32_t, short_row > keys;
+    keys.fill((std::numeric_limits< std::int32_t >::max)());
     for (std::size_t i = 0; i < size; ++i)
     {
         row[i] = first[i];
-        keys[i] = std::uint64_t(first[i].v) * short_row + i;
+        keys[i] = std::int32_t(std::int64_t(first[i].v) - 0x80000000LL);
     }
+    std::array< std::uint32_t, short_row > ranks, repeats {};
     for (std::size_t i = 0; i < size; ++i)
     {
-        std::size_t rank = 0;
-        for (std::size_t j = 0; j < size; ++j)
-            rank += std::size_t(keys[j] < keys[i]);
-        first[rank] = row[i];
+        std::uint32_t rank = 0;
+#pragma GCC unroll 1
+        for (const std::int32_t key : keys)
+            rank += std::uint32_t(key < keys[i]);
+        ranks[i] = rank;
     }
+    for (std::size_t i = 0; i < size; ++i)
+        first[ranks[i] + repeats[ranks[i]]++] = row[i];
 }
 
 // Sorts the edges of each lower end, and keeps a pair's heaviest if positive.
@@ -64,7 +72,6 @@ template < class Weight >
 edge_list< Weight > merged(edge_list< Weight > graph, read_report& report)
 {
     auto& edges = graph.edges;
-
     auto kept = edges.begin();
     for (auto first = edges.begin(); first != edges.end();)
     {
@@ -125,8 +132,8 @@ void edge_collector::add_block()
     if (m_in_full_blocks > max_entries)
         m_lines.fail(
             "more entries than the limit of " + std::to_string(max_entries));
-    m_blocks.emplace_back().reserve(
-        std::clamp< std::uint64_t >(m_in_full_blocks, 1 << 6, 1 << 21));
+    m_blocks.push_back(room_for< entry >(
+        std::clamp< std::uint64_t >(3 * m_in_full_blocks, 1 << 6, 1 << 21)));
 }
 
 // Counts the loops, and tells whether each other entry has a mirror image of
@@ -184,8 +191,8 @@ edge_list< Weight > edge_collector::grouped_by_lower_end(
         }
     std::partial_sum(next.begin(), next.end(), next.begin());
 
-    edge_list< Weight > graph { vertices, {} };
-    graph.edges.resize(next.back());
+    edge_list< Weight > graph { vertices,
+        large_array< weighted_edge< Weight > >(next.back()) };
     for (const auto& block : std::exchange(m_blocks, {}))
         for (std::size_t i = 0; i < block.size(); ++i)
         {

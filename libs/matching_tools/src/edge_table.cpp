@@ -69,9 +69,7 @@ public:
             add_edge();
             if (m_lines.ended_abruptly())
                 check_last_row();
-            if (is_digit(fields()[m_columns.u][0])
-                && fields()[m_columns.u].size() <= 9
-                && fields().size() == needed)
+            if (fields().size() == needed)
                 take_plain_rows();
         }
         return finish();
@@ -98,6 +96,13 @@ private:
         for (plain_row row; take_plain_row(m_lines, shape, row);)
             m_entries.add(
                 left.add_small(row.u), right.add_small(row.v), row.weight);
+        for (named_row row;
+             !m_options.numeric_ids && take_named_row(m_lines, shape, row);)
+        {
+            auto& entry = m_entries.add(0, 0, row.weight);
+            left.add(row.u, entry.u, m_lines);
+            right.add(row.v, entry.v, m_lines);
+        }
     }
 
     void split_over_lines(std::string_view line)

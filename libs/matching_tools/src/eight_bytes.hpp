@@ -46,6 +46,15 @@ BOOST_FORCEINLINE std::uint64_t bytes_below(
         & each_byte(0x80);
 }
 
+// Marks the delimiter, and the low bytes, among which are the blanks, the quote
+// and the marks of comments.
+BOOST_FORCEINLINE std::uint64_t field_ends(std::uint64_t word, char delimiter)
+{
+    return bytes_below(word, '%' + 1)
+        | bytes_below(
+            word ^ each_byte(static_cast< unsigned char >(delimiter)), 1);
+}
+
 BOOST_FORCEINLINE std::size_t first_marked(std::uint64_t marks)
 {
     return std::size_t(__builtin_ctzll(marks)) / 8;

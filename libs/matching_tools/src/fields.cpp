@@ -14,16 +14,14 @@ namespace matching_tools
 bool field_splitter::split_plain(std::string_view row)
 {
     m_fields.clear();
-    const auto delimiter = static_cast< unsigned char >(m_delimiter);
     std::size_t start = 0;
     for (std::size_t offset = 0; offset <= row.size(); offset += 8)
     {
         // The zeros past the end are marked too, and the first ends the row.
         const std::uint64_t word
             = load_word(row.data() + offset, row.size() - offset);
-        for (std::uint64_t marks = bytes_below(word, '%' + 1)
-                 | bytes_below(word ^ each_byte(delimiter), 1);
-             marks != 0; marks &= marks - 1)
+        for (std::uint64_t marks = field_ends(word, m_delimiter); marks != 0;
+             marks &= marks - 1)
         {
             const std::size_t end = offset + first_marked(marks);
             if (end == start)

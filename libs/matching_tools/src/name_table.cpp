@@ -5,6 +5,7 @@
 #include "name_table.hpp"
 
 #include "eight_bytes.hpp"
+#include "large_array.hpp"
 
 #include <functional>
 #include <utility>
@@ -14,7 +15,6 @@ namespace matching_tools
 
 void name_table::look_up(std::string_view name, std::uint32_t& result)
 {
-
     std::uint64_t a = 0, b = 0, c = name.size();
     if (name.size() <= sizeof(key))
     {
@@ -28,10 +28,9 @@ void name_table::look_up(std::string_view name, std::uint32_t& result)
         b = std::hash< std::string_view >()(name);
         m_queued_long_names.append(name);
     }
-    const auto hash = std::uint32_t(
-        scrambled(a + (b == 0 ? 0 : scrambled(b + scrambled(c)))));
-    __builtin_prefetch(&m_slots[hash & (m_slots.size() - 1)]);
-    __builtin_prefetch(&m_slots[(hash + 1) & (m_slots.size() - 1)]);
+    const auto folded = [](std::uint64_t x) { return x ^ x >> 32; };
+    const auto hash = std::uint32_t(scrambled(
+        a + folded(b * 0x9e3779b97f4a7c15) + folded(c * 0xbf58476d1ce4e5b9)));
 
     request& r = m_queue[m_queued++];
     r.name[0] = a;
@@ -47,6 +46,12 @@ void name_table::flush()
 {
     if (3 * (size() + m_queued) > 2 * m_slots.size())
         grow();
+    const std::size_t mask = m_slots.size() - 1;
+    for (std::size_t i = 0; i < m_queued; ++i)
+    {
+        __builtin_prefetch(&m_slots[m_queue[i].hash & mask]);
+        __builtin_prefetch(&m_slots[(m_queue[i].hash + 1) & mask]);
+    }
     const char* long_name = m_queued_long_names.data();
     for (std::size_t i = 0; i < m_queued; ++i)
     {
@@ -87,7 +92,7 @@ BOOST_FORCEINLINE std::uint32_t name_table::find_or_add(
 void name_table::grow()
 {
     const std::vector< slot > old
-        = std::exchange(m_slots, std::vector< slot >(2 * m_slots.size()));
+        = std::exchange(m_slots, large_array< slot >(2 * m_slots.size()));
     const std::size_t mask = m_slots.size() - 1;
     for (const slot& s : old)
         if (s.count != 0)

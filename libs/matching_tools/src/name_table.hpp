@@ -65,7 +65,7 @@ private:
     std::vector< slot > m_slots = std::vector< slot >(256);
     std::string m_text;
     std::vector< std::size_t > m_starts { 0 };
-    std::array< request, 64 > m_queue {};
+    std::array< request, 128 > m_queue {};
     std::size_t m_queued = 0;
     std::string m_queued_long_names;
 };

@@ -41,8 +41,15 @@ struct plain_row
     number weight;
 };
 
+struct named_row
+{
+    std::string_view u, v;
+    number weight;
+};
+
 // With a window of bytes ahead, no step has to look out for the buffer's end.
-constexpr std::size_t plain_row_window = 80, widest_plain_number = 24;
+constexpr std::size_t plain_row_window = 128, widest_plain_number = 24,
+                      widest_plain_name = 32;
 
 BOOST_FORCEINLINE bool take_digits(
     const char*& next, std::size_t most, std::uint64_t& value)
@@ -61,51 +68,82 @@ BOOST_FORCEINLINE bool take_id(const char*& next, std::uint64_t least,
         && id <= greatest;
 }
 
-// Takes the next line only if it has the shape. Forced inline, so that the row
-// and the shape stay in registers.
-BOOST_FORCEINLINE bool take_plain_row(
-    line_reader& lines, const row_shape& shape, plain_row& row)
+// A name ends at any byte that could be a blank, a quote or a comment's mark.
+BOOST_FORCEINLINE bool take_name(
+    const char*& next, char separator, std::string_view& name)
 {
-    const std::string_view text = lines.buffered();
-    if (text.size() < plain_row_window)
-        return false;
-    const char* next = text.data();
-
-    if (shape.letter != 0
-        && (*next++ != shape.letter || *next++ != shape.separator))
-        return false;
-    if (!take_id(next, shape.least_id, shape.greatest_u, row.u)
-        || *next++ != shape.separator
-        || !take_id(next, shape.least_id, shape.greatest_v, row.v))
-        return false;
-    row.weight = number();
-    if (shape.weight != row_shape::no_weight)
+    for (std::size_t offset = 0; offset < widest_plain_name; offset += 8)
     {
-        if (*next++ != shape.separator)
-            return false;
-        const char* const first = next;
-        if (!take_digits(next, safe_digits, row.weight.integer)
-            || (*next != '\n' && *next != '\r'))
+        const std::uint64_t word = load_word(next + offset, 8);
+        if (const std::uint64_t marks = field_ends(word, separator))
         {
-            next = static_cast< const char* >(
-                std::memchr(first, '\n', 2 * widest_plain_number));
-            number weight;
-            if (shape.weight != row_shape::any_number || next == nullptr
-                || parse_number({ first,
-                                    std::size_t(next - first)
-                                        - std::size_t(next[-1] == '\r') },
-                       weight)
-                    != number_fault::none)
-                return false;
-            row.weight = weight;
+            name = { next, offset + first_marked(marks) };
+            next += name.size();
+            return !name.empty();
         }
     }
+    return false;
+}
+
+BOOST_FORCEINLINE bool take_weight(
+    const char*& next, row_shape::weight_kind kind, number& weight)
+{
+    const char* const first = next;
+    if (take_digits(next, safe_digits, weight.integer)
+        && (*next == '\n' || *next == '\r'))
+        return true;
+    next = static_cast< const char* >(
+        std::memchr(first, '\n', 2 * widest_plain_number));
+    if (kind != row_shape::any_number || next == nullptr)
+        return false;
+    const char* const last = next[-1] == '\r' ? next - 1 : next;
+    number parsed;
+    const number_fault fault
+        = parse_number({ first, std::size_t(last - first) }, parsed);
+    weight = parsed;
+    return fault == number_fault::none;
+}
+
+// Takes the line, if all that is left of it is a weight as the shape has it.
+BOOST_FORCEINLINE bool take_rest(line_reader& lines, const char* next,
+    const row_shape& shape, number& weight)
+{
+    weight = number();
+    if (shape.weight != row_shape::no_weight
+        && (*next++ != shape.separator
+            || !take_weight(next, shape.weight, weight)))
+        return false;
     if (*next == '\r')
         ++next;
     if (*next != '\n')
         return false;
-    lines.take(std::size_t(next - text.data()));
+    lines.take(std::size_t(next - lines.buffered().data()));
     return true;
+}
+
+// These take the next line only if it has the shape. Forced inline, so that the
+// row and the shape stay in registers.
+BOOST_FORCEINLINE bool take_plain_row(
+    line_reader& lines, const row_shape& shape, plain_row& row)
+{
+    const char* next = lines.buffered().data();
+    return lines.buffered().size() >= plain_row_window
+        && (shape.letter == 0
+            || (*next++ == shape.letter && *next++ == shape.separator))
+        && take_id(next, shape.least_id, shape.greatest_u, row.u)
+        && *next++ == shape.separator
+        && take_id(next, shape.least_id, shape.greatest_v, row.v)
+        && take_rest(lines, next, shape, row.weight);
+}
+
+BOOST_FORCEINLINE bool take_named_row(
+    line_reader& lines, const row_shape& shape, named_row& row)
+{
+    const char* next = lines.buffered().data();
+    return lines.buffered().size() >= plain_row_window
+        && take_name(next, shape.separator, row.u) && *next++ == shape.separator
+        && take_name(next, shape.separator, row.v)
+        && take_rest(lines, next, shape, row.weight);
 }
 
 } // namespace matching_tools

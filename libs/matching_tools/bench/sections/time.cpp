@@ -65,8 +65,9 @@ figures measure_list(const std::string& name, workbench& bench)
 
 double over_allowance(const figures& f, const std::string& who)
 {
+    const int calls = who == improved ? 2 : 1;
     return seconds(f, on_list(who))
-        / (seconds(f, who) + seconds(f, on_list(two_passes)));
+        / (seconds(f, who) + calls * seconds(f, on_list(two_passes)));
 }
 
 report summarise_list(const sheet& all)
@@ -79,7 +80,8 @@ report summarise_list(const sheet& all)
                        [](const figures& f, const std::string& who)
                        { return over_networkit(f, on_list(who)); },
                        2, average::geometric),
-        by_graph("Time on adjacency_list, over that on CSR plus two passes",
+        by_graph(
+            "Time on adjacency_list, over that on CSR plus two passes a call",
             all, algorithms, over_allowance, 2, average::geometric) };
     for (const std::string& who : algorithms)
         judge(out, who + ": adjacency_list over CSR plus two passes",
