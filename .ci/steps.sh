@@ -42,6 +42,7 @@ install_everything() {
     install_missing
     need_tool_libraries
     need_header lemon/matching.h liblemon-dev
+    need_header tbb/parallel_for.h libtbb-dev
     need_command ninja ninja-build
     need_command clang++ clang
     need_command clang-format-14 clang-format-14
@@ -78,7 +79,8 @@ step_sanitizers() {
         "-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" \
         -DBGL_MATCHING_BUILD_EXAMPLES=OFF
     build "$ci_dir/sanitizers" {algorithms,types,threads}_test libs/matching_tools/all
-    run_ctest "$ci_dir/sanitizers" --exclude-regex '^(quality|wrong_.*)$'
+    # ASan reserves more address space than memory_cap allows.
+    run_ctest "$ci_dir/sanitizers" --exclude-regex '^(quality|memory_cap|wrong_.*)$'
 }
 
 step_b2() {

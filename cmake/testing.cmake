@@ -15,3 +15,8 @@ target_compile_definitions(bgl_matching_test_main PUBLIC BOOST_TEST_NO_LIB)
 if(gcc_style_options)
     target_compile_options(bgl_matching_test_main PRIVATE -O0)
 endif()
+
+function(add_skipped_test name reason)
+    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E echo "SKIPPED: ${reason}.")
+    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
+endfunction()

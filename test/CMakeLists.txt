@@ -15,11 +15,6 @@ function(add_suite name optimisation)
     set_tests_properties(${name} PROPERTIES TIMEOUT 900)
 endfunction()
 
-function(add_skipped_test name reason)
-    add_test(NAME ${name} COMMAND "${CMAKE_COMMAND}" -E echo "SKIPPED: ${reason}.")
-    set_tests_properties(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED:")
-endfunction()
-
 add_suite(algorithms -O1
     cases/cases_test.cpp
     greedy_suitor_test.cpp

@@ -13,3 +13,14 @@ set_target_properties(readers_test PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(readers_test PRIVATE -O0)
 add_test(NAME readers COMMAND readers_test)
+
+foreach(name command memory_cap)
+    add_test(NAME ${name} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/${name}_test" $<TARGET_FILE:bgl-match>)
+endforeach()
+
+if(BGL_MATCHING_SHARED_DIR)
+    add_test(NAME real_graphs COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/real_graphs_test"
+        $<TARGET_FILE:bgl-match> "${BGL_MATCHING_SHARED_DIR}/graphs")
+else()
+    add_skipped_test(real_graphs "the real graph files, as BGL_MATCHING_SHARED_DIR names none")
+endif()

@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <map>
 #include <random>
+#include <tuple>
 #include <utility>
 
 using namespace test;
@@ -118,6 +119,43 @@ BOOST_AUTO_TEST_CASE(numbers_are_read_as_strtod_reads_them)
     const auto edges = std::get< 1 >(read(text).graph).edges;
     BOOST_TEST(std::equal(edges.begin(), edges.end(), expected.begin(),
         expected.end(), [](const auto& e, double w) { return e.weight == w; }));
+}
+
+// A blank at the end of each line keeps it from the one-pass parser.
+BOOST_AUTO_TEST_CASE(plain_rows_are_read_as_all_others_are)
+{
+    const std::string mtx = "%%MatrixMarket matrix coordinate real general\n";
+    const std::vector< std::string > ids { "1", "2", "30", "007", "99", "100" },
+        names { "a", "b.c", "7", "\xc3\xab", "x#y", std::string(40, 'n') },
+        weights { "5", "0", "-2", "0.25", "1e3", "9007199254740993", "+4" },
+        faults { "", "0", "101", "x", "nan", "1 1" };
+    const std::tuple< std::string, std::string, char, bool > forms[]
+        = { { mtx + "100 100 200\n", "", ' ', false },
+              { "p sp 100 200\n", "a ", ' ', false }, { "", "", '\t', false },
+              { "from,to,weight\n", "", ',', true }, { "", "", ' ', true } };
+    std::mt19937_64 gen(3);
+    const auto any
+        = [&](const auto& list) { return list[gen() % list.size()]; };
+    for (const auto& [header, opening, gap, is_named] : forms)
+        for (int trial = 0; trial < 30; ++trial)
+        {
+            std::string text = header;
+            for (int row = 0; row < 200; ++row)
+            {
+                const bool is_spoilt = trial % 2 == 1 && row == 100;
+                text.append(opening)
+                    .append(any(is_named ? names : ids) + gap)
+                    .append(any(is_spoilt ? faults
+                            : is_named    ? names
+                                          : ids))
+                    .append(gap + any(weights))
+                    .append("\n");
+            }
+            const std::string general = outcome(replaced(text, '\n', " \n"));
+            expect(outcome(text), general);
+            expect(outcome(replaced(text, '\n', "\r\n")), general);
+            BOOST_TEST((trial % 2 == 1 || general.find("error") != 0), general);
+        }
 }
 
 BOOST_AUTO_TEST_CASE(merging_agrees_with_a_map)
