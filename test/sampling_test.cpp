@@ -9,6 +9,7 @@
 #include "support/algorithm_1.hpp"
 #include "support/generate.hpp"
 
+#include <boost/concept/assert.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <numeric>
@@ -140,6 +141,9 @@ using custom_rule = double (*)(double, double);
 
 } // namespace
 
+BOOST_CONCEPT_ASSERT((boost::ProposalSamplingConcept< boost::power_sampling >));
+BOOST_CONCEPT_ASSERT((boost::ProposalSamplingConcept< custom_rule >));
+
 BOOST_AUTO_TEST_CASE(chi_square_tells_close_distributions_apart)
 {
     const auto weight = target_weights(40);
@@ -186,6 +190,31 @@ BOOST_AUTO_TEST_CASE(a_users_rule_is_followed_whatever_its_shape_and_scale)
     check_distribution(rules[1],
         [](double w, double heaviest) { return w < heaviest ? w : 0; });
     check_distribution(rules[2], [](double w, double) { return w; });
+}
+
+BOOST_AUTO_TEST_CASE(a_rule_derived_from_ours_keeps_its_own_masses)
+{
+    struct inverse : boost::uniform_sampling
+    {
+        double operator()(double w, double) const { return 1 / w; }
+    };
+    const auto weight = target_weights(5);
+    BOOST_TEST(fits(count_proposals(as_csr(fan(1, weight)), 5, 5000, inverse()),
+        masses(weight, inverse())));
+}
+
+BOOST_AUTO_TEST_CASE(absent_arcs_in_a_row_gain_no_proposals)
+{
+    // With one, the row draws by rejection; with most, from a table.
+    for (const std::size_t absent : { 1u, 30u })
+    {
+        std::vector< integer > weight { 100, 900, 500 };
+        auto mass = masses(weight, softmax_formula(0.002));
+        weight.resize(3 + absent, -7);
+        mass.resize(3 + absent, 0);
+        const auto g = as_csr(fan(1, weight));
+        BOOST_TEST(fits(count_proposals(g, weight.size(), 5000, 0.002), mass));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(proposals_reach_past_65536_neighbours)

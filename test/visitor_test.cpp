@@ -6,6 +6,7 @@
 #include "support/generate.hpp"
 #include "support/listener.hpp"
 
+#include <boost/concept/assert.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <set>
@@ -36,6 +37,12 @@ struct interruption
 };
 
 } // namespace
+
+BOOST_CONCEPT_ASSERT(
+    (boost::MatchingVisitorConcept< boost::default_matching_visitor,
+        list_graph< integer > >));
+BOOST_CONCEPT_ASSERT(
+    (boost::MatchingVisitorConcept< full_visitor, list_graph< integer > >));
 
 BOOST_AUTO_TEST_CASE(a_visitor_does_not_change_the_result)
 {

@@ -78,20 +78,20 @@ BOOST_AUTO_TEST_CASE(verdicts_follow_the_mean_or_the_worst_case)
     measured.add("low", 1);
     measured.add("high", 4);
     measured.add("absent", NAN);
-    const auto met = [&](target goal)
+    const auto met = [&](requirement goal)
     {
         report out;
         judge(out, "", measured, goal);
         return out.verdicts.at(0).met;
     };
-    BOOST_TEST(met({ target::mean, target::at_most, 2.1 }));
-    BOOST_TEST(!met({ target::mean, target::at_most, 1.9 }));
-    BOOST_TEST(met({ target::each, target::at_most, 4 }));
-    BOOST_TEST(!met({ target::each, target::under, 4 }));
-    BOOST_TEST(met({ target::mean, target::at_least, 1.9 }));
-    BOOST_TEST(!met({ target::each, target::at_least, 1.9 }));
-    BOOST_TEST(
-        met({ target::mean, target::at_least, 2.4, 2, average::arithmetic }));
+    BOOST_TEST(met({ requirement::mean, requirement::at_most, 2.1 }));
+    BOOST_TEST(!met({ requirement::mean, requirement::at_most, 1.9 }));
+    BOOST_TEST(met({ requirement::each, requirement::at_most, 4 }));
+    BOOST_TEST(!met({ requirement::each, requirement::under, 4 }));
+    BOOST_TEST(met({ requirement::mean, requirement::at_least, 1.9 }));
+    BOOST_TEST(!met({ requirement::each, requirement::at_least, 1.9 }));
+    BOOST_TEST(met({ requirement::mean, requirement::at_least, 2.4, 2,
+        average::arithmetic }));
 }
 
 BOOST_AUTO_TEST_CASE(saved_figures_come_back_exactly)

@@ -102,28 +102,28 @@ table sizes(const sheet& all)
 }
 
 void judge(report& out, const std::string& what, const series& measured,
-    const target& goal)
+    const requirement& goal)
 {
     if (measured.size() == 0)
         return;
-    const bool rising = goal.relation == target::at_least;
+    const bool rising = goal.relation == requirement::at_least;
     const auto [worst, where] = rising ? measured.lowest() : measured.highest();
     const double value
-        = goal.of == target::mean ? measured.mean(goal.kind) : worst;
+        = goal.of == requirement::mean ? measured.mean(goal.kind) : worst;
 
     std::ostringstream found, wanted;
     found << fixed(value, goal.decimals) << " (";
     if (measured.size() == 1)
         found << where << ')';
-    else if (goal.of == target::mean)
+    else if (goal.of == requirement::mean)
         found << "mean of " << measured.size() << ')';
     else
         found << where << ", worst of " << measured.size() << ')';
-    if (goal.relation == target::under)
+    if (goal.relation == requirement::under)
         wanted << "under " << goal.limit;
     else
         wanted << goal.limit << (rising ? " or more" : " or less");
-    const bool met = value == goal.limit ? goal.relation != target::under
+    const bool met = value == goal.limit ? goal.relation != requirement::under
                                          : (value > goal.limit) == rising;
     out.verdicts.push_back({ what, found.str(), wanted.str(), met });
 }

@@ -83,7 +83,7 @@ table by_graph(const std::string& title, const sheet& all,
 
 table sizes(const sheet& all);
 
-struct target
+struct requirement
 {
     enum
     {
@@ -103,7 +103,7 @@ struct target
 
 // Adds a verdict, unless nothing was measured.
 void judge(report& out, const std::string& what, const series& measured,
-    const target& goal);
+    const requirement& goal);
 
 } // namespace matching_tools::bench
 

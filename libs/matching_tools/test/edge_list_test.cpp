@@ -40,8 +40,7 @@ BOOST_AUTO_TEST_CASE(ordinary_spellings_give_the_clean_graph)
              "My graph\n\n1 2 1.5\n2 3 4\n",
              "Roads in 2024\n\nsource target weight\n1 2 1.5\n2 3 4\n",
              "Flights from Rome to Paris\nfrom to km\n1 2 1.5\n2 3 4\n",
-             "Report,,\n,,\nDetails,,Values\nSource,Target,Weight\n1,2,1.5\n2,"
-             "3,4\n",
+             "Report,,\n,,\nAll,,Values\nFrom,To,Weight\n1,2,1.5\n2,3,4\n",
              "Report; 2024\nwho,whom,how\n1,2,1.5\n2,3,4\n",
              "weight,target,source\n1.5,2,1\n4,3,2\n",
              "w\tv\tu\n1.5\t2\t1\n4\t3\t2\n",
@@ -80,8 +79,9 @@ BOOST_AUTO_TEST_CASE(names_come_back_as_written)
     {
         const std::string a = std::string(size, 'n') + 'a',
                           b = std::string(size, 'n') + 'b';
-        text += a + ' ' + b + " 1\n" + b + ' ' + a + " 2\n";
-        expected += (size > 1 ? " " : "") + a + '-' + b + ":2";
+        text.append(a).append(" ").append(b).append(" 1\n");
+        text.append(b).append(" ").append(a).append(" 2\n");
+        expected.append(size > 1 ? " " : "").append(a + '-').append(b + ":2");
     }
     expect(outcome(text), expected);
 }

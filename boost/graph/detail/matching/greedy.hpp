@@ -143,8 +143,9 @@ buffer< ranked_edge< Weight > > edges_between_free_vertices(
     for (const vertex_id u : free)
         for (const auto a : g.arcs(u))
         {
+            const bool is_open = m.is_free(a.target);
             edges[count] = { a.weight, u, a.target };
-            count += (a.target > u) & (a.weight > 0) & m.is_free(a.target);
+            count += (a.target > u) & (a.weight > 0) & is_open;
         }
     edges.resize(count);
     return edges;

@@ -22,7 +22,7 @@ namespace matching_detail
 template < class Number >
 Number not_negative(Number x, const char* name)
 {
-    if (!(x > 0 || x == 0))
+    if (!(static_cast< long double >(x) >= 0))
         BOOST_THROW_EXCEPTION(
             std::invalid_argument(std::string("weighted matching: ") + name
                 + " must be a number that is not negative"));

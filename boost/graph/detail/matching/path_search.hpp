@@ -103,7 +103,6 @@ private:
     {
         path_step< weight_type > step;
         std::uint32_t parent;
-
         real gain;
     };
 
@@ -129,6 +128,30 @@ private:
         std::uint32_t node = no_node;
     };
 
+    // Puts in m_tight the arcs that leave `least` after the target's price, but
+    // for the one to `taken`. Few do, and no branch could tell which.
+    std::size_t list_tight_arcs(
+        const typename Rows::row& row, real least, vertex_id taken)
+    {
+        if (m_tight.size() < row.size())
+            m_tight.resize(row.size());
+        for (std::size_t k = 0; k < row.size(); ++k)
+        {
+            const auto a = row[k];
+            const bool is_tight
+                = to_real(a.weight) - m_price[a.target] >= least;
+            m_tight[k] = is_tight & (a.target != taken);
+        }
+        std::size_t count = 0;
+        for (std::size_t k = 0; k < row.size(); ++k)
+        {
+            const std::size_t is_listed = m_tight[k];
+            m_tight[count] = k;
+            count += is_listed;
+        }
+        return count;
+    }
+
     void expand(std::uint32_t i)
     {
         const vertex_id root = m_nodes[0].step.displaced;
@@ -136,23 +159,9 @@ private:
         if (gain > m_best.value)
             m_best = { gain, i, { no_vertex, 0 } };
 
-        // Most arcs have too much slack, and no branch could tell which.
         const auto row = m_graph.arcs(m_nodes[i].step.displaced);
-        const vertex_id taken = m_nodes[i].step.edge.target;
-        if (m_tight.size() < row.size())
-            m_tight.resize(row.size());
-        std::size_t count = 0;
-        for (std::size_t k = 0; k < row.size(); ++k)
-            m_tight[k] = (to_real(row[k].weight) - m_price[row[k].target]
-                             >= m_floor - gain)
-                & (row[k].target != taken);
-        for (std::size_t k = 0; k < row.size(); ++k)
-        {
-            const std::size_t is_tight = m_tight[k];
-            m_tight[count] = k;
-            count += is_tight;
-        }
-
+        const std::size_t count
+            = list_tight_arcs(row, m_floor - gain, m_nodes[i].step.edge.target);
         for (std::size_t k = 0; k < count; ++k)
         {
             const auto a = row[m_tight[k]];

@@ -9,6 +9,7 @@
 
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/proposal_sampling.hpp>
+#include <boost/mp11/algorithm.hpp>
 #include <boost/random/linear_congruential.hpp>
 #include <boost/random/uniform_int_distribution.hpp>
 
@@ -43,15 +44,17 @@ decay_rule as_rule(Number beta)
     return softmax_sampling(static_cast< double >(beta));
 }
 
+template < class Rule >
+using is_built_in = mp11::mp_contains<
+    mp11::mp_list< softmax_sampling, relative_softmax_sampling, power_sampling,
+        uniform_sampling >,
+    Rule >;
+
 // A class derived from one of ours is the user's, and may have its own masses.
 template < class Rule,
     std::enable_if_t< !std::is_arithmetic< Rule >::value, int > = 0 >
-std::conditional_t< std::is_same< Rule, softmax_sampling >::value
-        || std::is_same< Rule, relative_softmax_sampling >::value
-        || std::is_same< Rule, power_sampling >::value
-        || std::is_same< Rule, uniform_sampling >::value,
-    decay_rule, Rule >
-as_rule(const Rule& rule)
+std::conditional_t< is_built_in< Rule >::value, decay_rule, Rule > as_rule(
+    const Rule& rule)
 {
     return rule;
 }

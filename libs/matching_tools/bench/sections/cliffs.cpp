@@ -43,7 +43,7 @@ report slowdowns(const sheet& all, const std::string& title,
     for (const auto& [name, measured] : all)
         for (const std::string& who : algorithms)
             cases.add((who + " on ").append(name), slowdown(measured, who));
-    judge(out, what, cases, { target::each, target::at_most, limit });
+    judge(out, what, cases, { requirement::each, requirement::at_most, limit });
     return out;
 }
 

@@ -60,12 +60,12 @@ report summarise_memory(const sheet& all)
             growth.add("kron48 over kron",
                 figure(*dense, who, "bytes") / figure(*sparse, who, "bytes"));
             judge(out, who + ": memory with more edges, same vertices", growth,
-                { target::each, target::at_most, 1.25 });
+                { requirement::each, requirement::at_most, 1.25 });
         }
     for (const std::string& who : { twenty_rounds, adaptive })
         judge(out, who + ": bytes an arc",
             series(families_in(all), bytes_an_arc, who),
-            { target::each, target::at_most, 16, 1 });
+            { requirement::each, requirement::at_most, 16, 1 });
     return out;
 }
 

@@ -77,7 +77,7 @@ report summarise_quality(const sheet& all)
             0) };
     judge(out, priced + ": percent proved",
         series(families_in(all), percent_proved, priced),
-        { target::each, target::at_least, 98.5 });
+        { requirement::each, requirement::at_least, 98.5 });
     return out;
 }
 
@@ -114,9 +114,10 @@ report summarise_weights(const sheet& all)
         for (const std::string& kind : weight_kinds)
             cases.add((family + ' ').append(kind), percent(measured, kind));
     const std::string what = priced + ": percent of the optimum";
-    judge(out, what, cases, { target::each, target::at_least, 99.2 });
+    judge(out, what, cases, { requirement::each, requirement::at_least, 99.2 });
     judge(out, what, cases,
-        { target::mean, target::at_least, 99.9, 2, average::arithmetic });
+        { requirement::mean, requirement::at_least, 99.9, 2,
+            average::arithmetic });
     return out;
 }
 

@@ -103,7 +103,7 @@ report summarise_reading(const sheet& all)
         { by_graph("Reading, in MB a second", all, { "reader" }, rate, 0) }, {}
     };
     judge(out, "Reading: MB a second", series(all, rate, "reader"),
-        { target::each, target::at_least, 200, 0 });
+        { requirement::each, requirement::at_least, 200, 0 });
     return out;
 }
 

@@ -39,17 +39,19 @@ report summarise_speed(const sheet& all)
             { networkit_suitor }, milliseconds, 2) };
 
     const sheet six = families_in(all);
-    const auto against_networkit = [&](const std::string& who, target goal)
+    const auto against_networkit = [&](const std::string& who, requirement goal)
     {
         judge(out, who + ": time over NetworKit Suitor's",
             series(six, over_networkit, who), goal);
     };
-    against_networkit(suitor, { target::mean, target::at_most, 0.8 });
-    against_networkit(suitor, { target::each, target::under, 1.2 });
-    against_networkit(twenty_rounds, { target::mean, target::at_most, 2.5 });
-    against_networkit(priced, { target::mean, target::at_most, 2.0 });
+    against_networkit(suitor, { requirement::mean, requirement::at_most, 0.8 });
+    against_networkit(suitor, { requirement::each, requirement::under, 1.2 });
+    against_networkit(
+        twenty_rounds, { requirement::mean, requirement::at_most, 2.5 });
+    against_networkit(priced, { requirement::mean, requirement::at_most, 2.0 });
     judge(out, greedy + ": time over std::sort's",
-        series(six, over_sort, greedy), { target::each, target::at_most, 0.5 });
+        series(six, over_sort, greedy),
+        { requirement::each, requirement::at_most, 0.5 });
     return out;
 }
 
@@ -86,7 +88,7 @@ report summarise_list(const sheet& all)
     for (const std::string& who : algorithms)
         judge(out, who + ": adjacency_list over CSR plus two passes",
             series(families_in(all), over_allowance, who),
-            { target::each, target::at_most, 1 });
+            { requirement::each, requirement::at_most, 1 });
     return out;
 }
 
@@ -119,7 +121,8 @@ report summarise_threads(const sheet& all)
     {
         judge(out, who + ": speed on two threads over one",
             series(families_in(all), speed_up, who),
-            { target::mean, target::at_least, who == suitor ? 1.5 : 1.3 });
+            { requirement::mean, requirement::at_least,
+                who == suitor ? 1.5 : 1.3 });
         for (const auto& entry : all)
             for (const int threads : { 1, 2 })
             {

@@ -85,10 +85,10 @@ report summarise_warm(const sheet& all)
     report out { { results }, {} };
     judge(out, "Warm start: points below a fresh call",
         series(all, value, points_lost),
-        { target::each, target::at_most, 0.05, 3 });
+        { requirement::each, requirement::at_most, 0.05, 3 });
     judge(out, "Warm start: pairs made or broken",
         series(all, value, pairs_changed),
-        { target::each, target::at_most, 200, 0 });
+        { requirement::each, requirement::at_most, 200, 0 });
     return out;
 }
 
