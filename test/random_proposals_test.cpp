@@ -85,6 +85,17 @@ BOOST_AUTO_TEST_CASE(
         }
 }
 
+// Waking their neighbours would cost too much, so the kernel stops doing it.
+BOOST_AUTO_TEST_CASE(kernel_is_algorithm_1_when_hubs_are_freed_again_and_again)
+{
+    auto in = clique(32);
+    for (auto& e : in.edges)
+        e.weight = integer(1) << ((e.u * e.v + e.u + 7 * e.v) % 55);
+    for (unsigned seed = 0; seed < 200; ++seed)
+        check_against_algorithm_1(
+            in, as_csr(in), 60, boost::uniform_sampling(), seed);
+}
+
 BOOST_AUTO_TEST_CASE(no_init_is_algorithm_1_from_the_given_matching)
 {
     for (unsigned seed = 0; seed < 1000; ++seed)

@@ -64,7 +64,6 @@ public:
             << smaller(lowest_bit(round), 32U);
         m_team.for_blocks(m_graph.size(),
             [&](vertex_id begin, vertex_id end) { look(begin, end, longest); });
-        m_credit += m_graph.size();
     }
 
     // u has a new mate, and has left `old`, which is u if it was free.
@@ -128,7 +127,7 @@ private:
     bool m_all;
     bool m_may_look;
     bool m_has_looked = false;
-    std::size_t m_credit = 2 * m_graph.pass_cost();
+    std::size_t m_credit = m_graph.pass_cost();
 };
 
 } // namespace matching_detail
