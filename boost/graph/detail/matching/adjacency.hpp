@@ -19,6 +19,7 @@
 #include <algorithm>
 #include <numeric>
 #include <type_traits>
+#include <vector>
 
 namespace boost
 {
@@ -36,14 +37,15 @@ template < class WeightMap >
 using weight_t
     = std::remove_cv_t< typename property_traits< WeightMap >::value_type >;
 
-// Copies the out-edges. Most graph types keep their weights behind pointers,
-// which are worth following only once.
+// Copies the out-edges, and surveys each block while it is in the cache. Most
+// graph types keep their weights behind pointers, which are worth following
+// only once.
 template < class Graph, class WeightMap, class Numbering >
-flat_rows< weight_t< WeightMap > > flatten(const Graph& g,
-    const WeightMap& weight, const Numbering& numbering, const workers& team)
+std::vector< survey_findings > flatten(const Graph& g, const WeightMap& weight,
+    const Numbering& numbering, const workers& team,
+    flat_rows< weight_t< WeightMap > >& flat)
 {
     using weight_type = weight_t< WeightMap >;
-    flat_rows< weight_type > flat;
     flat.offsets.resize(std::size_t(numbering.size()) + 1);
     std::size_t count = 0;
     for (vertex_id u = 0; u < numbering.size(); ++u)
@@ -54,7 +56,7 @@ flat_rows< weight_t< WeightMap > > flatten(const Graph& g,
     flat.offsets.back() = count;
     flat.resize_arcs(count);
 
-    team.for_blocks(numbering.size(),
+    return team.map_blocks(numbering.size(),
         [&](vertex_id begin, vertex_id end)
         {
             std::size_t position = flat.offsets[begin];
@@ -66,8 +68,8 @@ flat_rows< weight_t< WeightMap > > flatten(const Graph& g,
                     const weight_type w = get(weight, *e.first);
                     flat.set(position++, v, v == u ? weight_type(0) : w);
                 }
+            return survey_rows(flat, begin, end);
         });
-    return flat;
 }
 
 // Keeps one arc for each target in a row, the heaviest.
@@ -132,8 +134,8 @@ template < class Graph, class WeightMap, class Numbering, class Kernel >
 auto with_rows(const Graph& g, const WeightMap& weight,
     const Numbering& numbering, const workers& team, const Kernel& kernel)
 {
-    auto flat = flatten(g, weight, numbering, team);
-    if (!is_simple_and_symmetric(flat, team))
+    flat_rows< weight_t< WeightMap > > flat;
+    if (!is_simple_and_symmetric(flatten(g, weight, numbering, team, flat)))
         flat = symmetrize(flat);
     return kernel(static_cast< const decltype(flat)& >(flat));
 }
@@ -149,7 +151,10 @@ auto with_rows(const compressed_sparse_row_graph< Directed, VertexProperty,
     using edge = typename std::decay_t< decltype(g) >::edge_descriptor;
     const rows< csr_storage< Vertex, EdgeIndex, edge, WeightMap > > in_place(
         g, weight);
-    if (is_simple_and_symmetric(in_place, team))
+    const auto findings = team.map_blocks(in_place.size(),
+        [&](vertex_id begin, vertex_id end)
+        { return survey_rows(in_place, begin, end); });
+    if (is_simple_and_symmetric(findings))
         return kernel(in_place);
     const auto flat = symmetrize(in_place);
     return kernel(flat);

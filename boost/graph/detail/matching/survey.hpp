@@ -11,7 +11,6 @@
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
-#include <boost/graph/detail/matching/workers.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -124,6 +123,7 @@ struct survey_findings
     bool repeats;
 };
 
+// Throws on a bad weight.
 template < class Rows >
 BOOST_NOINLINE survey_findings survey_rows(
     const Rows& g, vertex_id begin, vertex_id end)
@@ -150,15 +150,12 @@ BOOST_NOINLINE survey_findings survey_rows(
     return { parity, repeats };
 }
 
-// Throws on a bad weight. Where no row repeats a target, the hashes of the
+// From the findings of all rows. Where none repeats a target, the hashes of the
 // arcs cancel when each has its reverse, and otherwise with a chance of about
 // 2^-64. Looking for each reverse would cost a cache miss an arc.
-template < class Rows >
-bool is_simple_and_symmetric(const Rows& g, const workers& team)
+inline bool is_simple_and_symmetric(
+    const std::vector< survey_findings >& blocks)
 {
-    const auto blocks = team.map_blocks(g.size(),
-        [&](vertex_id begin, vertex_id end)
-        { return survey_rows(g, begin, end); });
     arc_parity parity;
     for (const survey_findings& found : blocks)
     {
