@@ -16,7 +16,7 @@ namespace
 
 // Noise matters little to a slow call, and repeating it would take most of the
 // benchmark's time.
-constexpr double seconds_worth_repeating = 0.5;
+constexpr double seconds_worth_repeating = 1;
 
 struct standing
 {

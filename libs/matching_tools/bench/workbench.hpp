@@ -16,7 +16,7 @@ namespace matching_tools::bench
 
 struct settings
 {
-    int passes = 3;
+    int passes = 5;
     int shrink = 0; // halves every generated graph this many times
     weight_type type = weight_type::real;
     std::filesystem::path mesh_folder;
