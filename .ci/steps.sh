@@ -16,9 +16,11 @@
 #               clang     14   1.74    all suites, for warnings only
 #   lint        clang     17   recent  all C++, for warnings and clang-tidy
 #
-# Warnings are errors throughout.
+# Warnings are errors throughout. Only the first step has time for the path of ten
+# million vertices.
 
 ci_dir=$build_dir/ci
+shorter_path=LONG_PATH_VERTICES=300000
 strict=(-DBGL_MATCHING_WARNINGS_AS_ERRORS=ON)
 if [[ -d ../shared ]]; then
     strict+=(-DBGL_MATCHING_SHARED_DIR="$(cd ../shared && pwd)")
@@ -76,7 +78,7 @@ step_test() {
 step_sanitizers() {
     recent_boost
     variant sanitizers clang++ 20 \
-        "-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS" \
+        "-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS -D$shorter_path" \
         -DBGL_MATCHING_BUILD_EXAMPLES=OFF
     build "$ci_dir/sanitizers" {algorithms,types,threads}_test libs/matching_tools/all
     # ASan reserves more address space than memory_cap allows.
@@ -85,7 +87,8 @@ step_sanitizers() {
 
 step_b2() {
     debian_boost
-    b2 -j"$(processors)" --build-dir="$ci_dir/b2" toolset=gcc cxxstd=17 warnings-as-errors=on
+    b2 -j"$(processors)" --build-dir="$ci_dir/b2" toolset=gcc cxxstd=17 warnings-as-errors=on \
+        define=$shorter_path
 }
 
 step_old_tools() {

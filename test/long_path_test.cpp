@@ -10,11 +10,16 @@
 
 #include <boost/test/unit_test.hpp>
 
+// A slow build, such as one with sanitizers, may choose a smaller even number.
+#ifndef LONG_PATH_VERTICES
+#define LONG_PATH_VERTICES 10000000
+#endif
+
 using namespace test;
 
-BOOST_AUTO_TEST_CASE(a_path_of_ten_million_vertices_is_matched)
+BOOST_AUTO_TEST_CASE(a_long_path_with_rising_weights_is_matched)
 {
-    auto in = with_weight_type< double >(path(10000000));
+    auto in = with_weight_type< double >(path(LONG_PATH_VERTICES));
     long double optimum = 0;
     for (auto& e : in.edges)
     {

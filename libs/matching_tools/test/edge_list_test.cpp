@@ -47,10 +47,8 @@ BOOST_AUTO_TEST_CASE(ordinary_spellings_give_the_clean_graph)
              "weight source target\n1.5 1 2\n4 2 3\n",
              "score;mentor;student\n1,5;1;2\n4;2;3\n",
              ",From Node ID,to_id,time,Weight (kg)\n0,1,2,77,1.5\n1,2,3,78,4\n",
-             "Source,Target,Type,Id,Label,Weight\n1,2,Directed,0,,1.5\n2,3,"
-             "Directed,1,,4\n",
-             "source,target,\"weight\nin "
-             "kg\",note\n1,2,1.5,\"two\nlines\"\n2,3,4,\n",
+             "Source,Target,Type,Id,Label,Weight\n1,2,D,0,,1.5\n2,3,D,1,,4\n",
+             "from,to,\"weight\nin kg\",note\n1,2,1.5,\"a\nb\"\n2,3,4,\n",
          })
         expect(outcome(text), "1-2:1.5 2-3:4");
 }
