@@ -5,7 +5,8 @@
 # Draws the plot that plot_name names, as SVG on standard output, from the data
 # that the benchmark left in the current folder.
 
-set terminal svg size 760, 460 dynamic font "sans-serif,13" background "white"
+set terminal svg size (plot_name eq "quality_by_time" ? 900 : 760), 460 \
+    dynamic font "sans-serif,13" background "white"
 set encoding utf8
 set border 3 linecolor "#555555"
 set tics nomirror out
@@ -40,7 +41,7 @@ if (plot_name ne "quality_by_time") {
     last = STATS_blocks - 1
     ours = 5
     set title "Means over the six families: up and to the left is better"
-    set key inside right bottom reverse Left
+    set key outside right center reverse Left
     set xlabel duration
     set ylabel quality
     set logscale x
@@ -50,11 +51,13 @@ if (plot_name ne "quality_by_time") {
     array names[last]
     stats [*:*] [*:*] "tradeoff.dat" index 0:last - 1 \
         using (names[column(-2) + 1] = strcol(1), $2) nooutput
+    # The first is larger, as the second may lie on top of it.
     plot for [i = 0:ours - 1] "tradeoff.dat" index i using 2:3 \
-            with points linetype i + 1 pointsize 1.1 title names[i + 1], \
+            with points linetype i + 1 pointsize (i == 0 ? 1.7 : 1.1) \
+            title names[i + 1], \
         "" index last using 2:3 with linespoints linetype 6 pointtype 7 \
             title "Random Proposals, by K", \
-        "" index last using 2:3:($1 <= 10 || $1 == 20 ? strcol(1) : "") \
+        "" index last using 2:3:($1 <= 6 || $1 == 20 ? strcol(1) : "") \
             with labels offset 1, -0.5 textcolor "#3a87b3" notitle, \
         for [i = ours:last - 1] "" index i using 2:3 with points linetype 7 \
             linewidth 1.5 pointtype 2 * (i - ours) + 4 pointsize 1.1 \
