@@ -165,6 +165,24 @@ BOOST_AUTO_TEST_CASE(
     }
 }
 
+// Large enough, and scattered enough, for Suitor to choose in groups.
+BOOST_AUTO_TEST_CASE(suitor_is_greedy_when_neighbours_lie_far_apart)
+{
+    for (const weighting kind : { weighting::uniform, weighting::unit })
+    {
+        const auto in = weighted(random_graph(70000, 150000, 1, true), kind);
+        const auto g = as_csr(in);
+        const mates expected = plain_greedy(in);
+        for (const std::size_t threads : { 1u, 3u })
+        {
+            mates mate(in.n);
+            boost::suitor_matching(
+                boost::thread_executor(threads), g, weights(g), mate.data());
+            BOOST_TEST(on(in, mate == expected));
+        }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(threaded_kernel_is_algorithm_1)
 {
     for (const auto& in : { large_real_graph(),

@@ -25,9 +25,12 @@ template < class Rows >
 class lookahead
 {
 public:
-    explicit lookahead(const Rows& g) : m_graph(g), m_scattered(is_scattered(g))
+    explicit lookahead(const Rows& g)
+    : m_graph(g), m_scattered(has_distant_neighbours(g))
     {
     }
+
+    bool is_scattered() const { return m_scattered; }
 
     // To be called before step i.
     template < class Value >
@@ -50,9 +53,9 @@ public:
 private:
     // Whether the neighbours' values are likely to be outside the cache, going
     // by a sample of rows. Otherwise the extra loop costs more than it saves.
-    static bool is_scattered(const Rows& g)
+    static bool has_distant_neighbours(const Rows& g)
     {
-        constexpr vertex_id cached = 1 << 17;
+        constexpr vertex_id cached = 1 << 16;
         if (g.size() <= cached)
             return false;
         std::size_t distant = 0;

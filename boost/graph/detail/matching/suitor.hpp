@@ -35,6 +35,12 @@ namespace graph
 namespace matching_detail
 {
 
+template < class Weight >
+bool beats(vertex_id u, Weight offered, vertex_id rival, Weight held)
+{
+    return offered > held || (offered == held && u < rival);
+}
+
 // Offers that one thread has to itself.
 template < class Weight >
 struct private_offers
@@ -47,6 +53,13 @@ struct private_offers
     {
         held[a.target] = a.weight;
         return std::exchange(mate[a.target], u);
+    }
+
+    // For a choice that may be out of date. If it is, u must propose again.
+    vertex_id offer_if_better(vertex_id u, arc< Weight > a) const
+    {
+        return beats(u, a.weight, mate[a.target], held[a.target]) ? offer(u, a)
+                                                                  : u;
     }
 
     vertex_id* mate;
@@ -72,12 +85,16 @@ struct shared_offers
 
     vertex_id offer(vertex_id u, arc< Weight > a) const
     {
+        return offer_if_better(u, a);
+    }
+
+    vertex_id offer_if_better(vertex_id u, arc< Weight > a) const
+    {
         const atomic_ref< vertex_id > lock(mate[a.target]);
         vertex_id rival = busy;
         while (rival == busy)
             rival = lock.exchange(vertex_id(busy), memory_order_acquire);
-        const Weight w = weight(a.target);
-        const bool wins = a.weight > w || (a.weight == w && u < rival);
+        const bool wins = beats(u, a.weight, rival, weight(a.target));
         if (wins)
             atomic_ref< Weight >(held[a.target])
                 .store(a.weight, memory_order_release);
@@ -171,7 +188,9 @@ private:
             begin += static_cast< vertex_id >(queue.size());
             std::size_t work = 0;
             while (!queue.empty() && !over_budget(work))
-                work += take_turns(queue, offers);
+                work += m_lookahead.is_scattered() && !Observer::detailed
+                    ? take_turns_in_groups(queue, offers)
+                    : take_turns(queue, offers);
             m_work.fetch_add(work, std::memory_order_relaxed);
         }
     }
@@ -192,6 +211,37 @@ private:
             if (Observer::detailed)
                 report(u, choice.target);
             queue[i] = offers.offer(u, choice);
+        }
+        close_gaps(queue);
+        return work;
+    }
+
+    // The same, where an offer would wait for memory: a group chooses first,
+    // and offers once the targets have arrived.
+    template < class Offers >
+    BOOST_NOINLINE std::size_t take_turns_in_groups(
+        vertex_list& queue, Offers offers)
+    {
+        constexpr std::size_t group_size = 32;
+        arc< weight_type > choices[group_size];
+        std::size_t work = 0;
+        for (std::size_t first = 0; first < queue.size(); first += group_size)
+        {
+            const std::size_t size = smaller(queue.size() - first, group_size);
+            for (std::size_t i = 0; i < size; ++i)
+            {
+                m_lookahead(queue, first + i, offers.held);
+                work += m_graph.row_cost(queue[first + i]);
+                choices[i] = best_open_arc(queue[first + i], offers);
+            }
+            for (std::size_t i = 0; i < size; ++i)
+                prefetch(offers.mate
+                    + choose(choices[i].target == no_vertex, vertex_id(0),
+                        choices[i].target));
+            for (std::size_t i = 0; i < size; ++i)
+                queue[first + i] = choices[i].target == no_vertex
+                    ? no_vertex
+                    : offers.offer_if_better(queue[first + i], choices[i]);
         }
         close_gaps(queue);
         return work;
