@@ -157,6 +157,21 @@ BOOST_AUTO_TEST_CASE(the_gap_asked_for_is_proved_on_a_bipartite_graph)
         BOOST_TEST(priced_result(in, epsilon).ratio() >= 1 - epsilon);
 }
 
+// Large enough, and scattered enough, for the bids to be made in groups.
+BOOST_AUTO_TEST_CASE(the_gap_is_proved_when_neighbours_lie_far_apart)
+{
+    for (const weighting kind : { weighting::uniform, weighting::ties })
+    {
+        auto in = weighted(random_graph(35000, 100000), kind);
+        for (auto& e : in.edges)
+            e.v += 35000;
+        in.n = 70000;
+        const solution s = solve(algorithm::priced, as_csr(in));
+        check_priced(in, algorithm::priced, s);
+        BOOST_TEST(on(in, s.weight >= 0.99 * s.upper_bound));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_gap_that_cannot_be_proved_ends_with_the_budget)
 {
     const auto result = priced_result(cycle(101), 0);

@@ -150,6 +150,13 @@ BOOST_AUTO_TEST_CASE(no_executor_changes_a_result_with_hubs_and_ties)
     check_any_executor(in, as_csr(in, stored::one_way));
 }
 
+BOOST_AUTO_TEST_CASE(no_executor_changes_a_result_when_neighbours_lie_close)
+{
+    const auto in = with_weight_type< double >(
+        weighted(triangle_chain(many_vertices), weighting::uniform));
+    check_any_executor(in, as_csr(in));
+}
+
 BOOST_AUTO_TEST_CASE(
     threaded_suitor_is_greedy_when_all_compete_for_the_same_vertices)
 {

@@ -32,20 +32,24 @@ public:
 
     bool is_scattered() const { return m_scattered; }
 
-    // To be called before step i.
-    template < class Value >
-    BOOST_FORCEINLINE void operator()(
-        const vertex_list& list, std::size_t i, const Value* by_vertex) const
+    // Either of these is to be called before step i.
+    BOOST_FORCEINLINE void fetch_rows(
+        const vertex_list& list, std::size_t i) const
     {
-        if (i + 16 >= list.size())
-            return;
         // The processor sees to rows that come in order.
-        if (list[i + 16] != list[i] + 16)
+        if (i + 16 < list.size() && list[i + 16] != list[i] + 16)
         {
             m_graph.prefetch_offset(list[i + 16]);
             m_graph.prefetch_row(list[i + 8]);
         }
-        if (m_scattered)
+    }
+
+    template < class Value >
+    BOOST_FORCEINLINE void operator()(
+        const vertex_list& list, std::size_t i, const Value* by_vertex) const
+    {
+        fetch_rows(list, i);
+        if (m_scattered && i + 3 < list.size())
             for (const auto a : m_graph.arcs(list[i + 3]))
                 prefetch(by_vertex + a.target);
     }

@@ -44,6 +44,12 @@ struct matching
         return choose(is_free(u), u, mate[u]);
     }
 
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id u) const
+    {
+        prefetch(&mate[u]);
+        prefetch(&held[u]);
+    }
+
     // The paper's test: is the arc heavier than the pairs it would break?
     bool is_improved_by(vertex_id u, arc< Weight > a) const
     {

@@ -98,6 +98,19 @@ private:
     std::vector< std::uint64_t > m_words;
 };
 
+// Sorts a list of vertices below n and drops repeats, if it is long enough that
+// this takes linear time. Rows are read much faster in order.
+inline void put_in_order(vertex_list& list, vertex_id n)
+{
+    if (list.size() < n / 512)
+        return;
+    vertex_set members(n);
+    for (const vertex_id u : list)
+        members.insert(u);
+    list.clear();
+    members.for_each(0, n, [&](vertex_id u) { list.push_back(u); });
+}
+
 } // namespace matching_detail
 } // namespace graph
 } // namespace boost
