@@ -14,6 +14,7 @@
 #include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/observer.hpp>
+#include <boost/graph/detail/matching/vertex_set.hpp>
 #include <boost/graph/detail/matching/weight_arithmetic.hpp>
 #include <boost/sort/pdqsort/pdqsort.hpp>
 
@@ -126,27 +127,25 @@ void take_dominant_edges(const Rows& g, matching< Weight >& m)
     }
 }
 
-template < class Rows, class Weight >
-buffer< ranked_edge< Weight > > edges_between_free_vertices(
-    const Rows& g, const matching< Weight >& m)
+template < class Rows >
+buffer< ranked_edge< typename Rows::weight_type > > edges_within(
+    const Rows& g, const vertex_set& free)
 {
-    vertex_list free(g.size());
-    for (vertex_id u = 0; u < g.size(); ++u)
-        free[u] = choose(m.is_free(u), u, no_vertex);
-    close_gaps(free);
     std::size_t most = 0;
-    for (const vertex_id u : free)
-        most += g.degree(u);
+    free.for_each(0, g.size(), [&](vertex_id u) { most += g.degree(u); });
 
-    buffer< ranked_edge< Weight > > edges(most / 2 + 1);
+    buffer< ranked_edge< typename Rows::weight_type > > edges(most / 2 + 1);
     std::size_t count = 0;
-    for (const vertex_id u : free)
-        for (const auto a : g.arcs(u))
+    free.for_each(0, g.size(),
+        [&](vertex_id u)
         {
-            const bool is_open = m.is_free(a.target);
-            edges[count] = { a.weight, u, a.target };
-            count += (a.target > u) & (a.weight > 0) & is_open;
-        }
+            for (const auto a : g.arcs(u))
+            {
+                const bool is_open = free.contains(a.target);
+                edges[count] = { a.weight, u, a.target };
+                count += (a.target > u) & (a.weight > 0) & is_open;
+            }
+        });
     edges.resize(count);
     return edges;
 }
@@ -179,13 +178,20 @@ matching< typename Rows::weight_type > greedy(const Rows& g, Observer& observer)
     const bool takes_shortcut = !Observer::detailed && observer.start_round();
     if (takes_shortcut)
         take_dominant_edges(g, m);
-    buffer< edge > edges = edges_between_free_vertices(g, m);
+    // A bit for each vertex stays in the cache, where the mates would not.
+    vertex_set free(g.size());
+    free.assign_each(0, g.size(), [&](vertex_id u) { return m.is_free(u); });
+    buffer< edge > edges = edges_within(g, free);
     const std::vector< std::size_t > ends = deal(edges);
     if (takes_shortcut)
         observer.finish_round(edges.empty() ? 1 : 0, m);
 
     const auto is_open = [&](const edge& e)
-    { return (m.mate[e.low] & m.mate[e.high]) == no_vertex; };
+    {
+        const bool is_low_free = free.contains(e.low);
+        const bool is_high_free = free.contains(e.high);
+        return is_low_free & is_high_free;
+    };
 
     // Sorts the survivors at the back of a bucket, and returns their start.
     const auto sort_survivors = [&](std::size_t begin, std::size_t end)
@@ -218,8 +224,11 @@ matching< typename Rows::weight_type > greedy(const Rows& g, Observer& observer)
                 {
                     const edge& e = edges[next++];
                     observer.propose(e.low, e.high);
-                    if (is_open(e))
-                        m.pair(e.low, { e.high, e.weight }, observer);
+                    if (!is_open(e))
+                        continue;
+                    free.erase(e.low);
+                    free.erase(e.high);
+                    m.pair(e.low, { e.high, e.weight }, observer);
                 }
             return true;
         });
