@@ -10,6 +10,7 @@
 
 #include <boost/graph/detail/matching/basics.hpp>
 #include <boost/graph/detail/matching/local_optimum.hpp>
+#include <boost/graph/detail/matching/lookahead.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
 #include <boost/graph/detail/matching/settle.hpp>
 #include <boost/graph/detail/matching/vertex_set.hpp>
@@ -39,6 +40,7 @@ public:
     : m_graph(g),
       m_matching(m),
       m_observer(observer),
+      m_lookahead(g),
       m_from_u(g.size()),
       m_listed(g.size())
     {
@@ -51,14 +53,13 @@ public:
     vertex_list sweep(const vertex_list& centres)
     {
         m_changed.clear();
-        for (const vertex_id u : centres)
-            m_listed.insert(u);
-        for (const vertex_id u : centres)
+        // A mate may have changed by its turn, and is listed only to be loaded.
+        const vertex_list pairs = with_mates(centres);
+        for (std::size_t i = 0; i < pairs.size(); i += 2)
         {
-            if (!m_listed.contains(u))
-                continue;
-            m_listed.erase(u);
-            m_listed.erase(m_matching.mate_or_self(u));
+            m_lookahead(pairs, i, m_matching.held.data());
+            m_lookahead(pairs, i + 1, m_matching.held.data());
+            const vertex_id u = pairs[i];
             m_work += m_graph.row_cost(u);
             if (m_matching.is_free(u))
                 take(u, best_improving_arc(m_graph, m_matching, u));
@@ -69,6 +70,22 @@ public:
     }
 
 private:
+    // Each centre followed by its mate, and each pair once.
+    vertex_list with_mates(const vertex_list& centres)
+    {
+        vertex_list pairs;
+        for (const vertex_id u : centres)
+            m_listed.insert(u);
+        for (const vertex_id u : centres)
+            if (m_listed.contains(u))
+                for (const vertex_id x : { u, m_matching.mate_or_self(u) })
+                {
+                    m_listed.erase(x);
+                    pairs.push_back(x);
+                }
+        return pairs;
+    }
+
     // A new edge at one end of the pair, and its weight less that of the pair
     // it breaks at its far end.
     struct arm
@@ -192,12 +209,14 @@ private:
         }
         for (const vertex_id u : near_by)
             m_listed.erase(u);
+        put_in_order(near_by, m_graph.size());
         return near_by;
     }
 
     const Rows& m_graph;
     matching< weight_type >& m_matching;
     Observer& m_observer;
+    lookahead< Rows > m_lookahead;
     std::vector< weight_type > m_from_u; // zero between calls of replace_pair
     vertex_set m_listed;
     vertex_list m_changed;
