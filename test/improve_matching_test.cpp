@@ -52,6 +52,31 @@ BOOST_AUTO_TEST_CASE(improve_rotates_a_cycle_of_four)
     BOOST_TEST(improved_weight(in, { 1, 0, 3, 2 }) == 8);
 }
 
+BOOST_AUTO_TEST_CASE(improve_leaves_no_two_pairs_that_gain_by_swapping)
+{
+    constexpr std::size_t n = 12;
+    for (unsigned seed = 0; seed < 500; ++seed)
+    {
+        const auto in = weighted(random_graph(n, 60, seed), weighting::uniform);
+        const auto g = as_list(in);
+        mates mate = random_matching(in, seed);
+        boost::improve_matching(g, weights(g), mate.data());
+
+        integer w[n][n] = {};
+        for (const auto& e : in.edges)
+            w[e.u][e.v] = w[e.v][e.u] = e.weight;
+        integer best_gain = 0;
+        for (const auto& e : in.edges)
+        {
+            const std::size_t x = mate[e.u], y = mate[e.v];
+            if (x != none && y != none && w[x][y] > 0)
+                best_gain = (std::max)(
+                    best_gain, e.weight + w[x][y] - w[e.u][x] - w[e.v][y]);
+        }
+        BOOST_TEST(on(in, best_gain == 0));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(improve_does_not_give_one_neighbour_to_both_ends)
 {
     const instance< integer > in { 4,

@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_SHORT_AUGMENTATIONS_HPP
 
 #include <boost/graph/detail/matching/basics.hpp>
+#include <boost/graph/detail/matching/bits.hpp>
 #include <boost/graph/detail/matching/local_optimum.hpp>
 #include <boost/graph/detail/matching/lookahead.hpp>
 #include <boost/graph/detail/matching/matching.hpp>
@@ -19,7 +20,6 @@
 #include <cstddef>
 #include <numeric>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -41,7 +41,9 @@ public:
       m_matching(m),
       m_observer(observer),
       m_lookahead(g),
-      m_from_u(g.size()),
+      m_near_u(g.size()),
+      m_closes_cycle(g.size()),
+      m_from_v(g.size()),
       m_listed(g.size())
     {
     }
@@ -102,6 +104,19 @@ private:
                 (a.weight > held ? a.weight : held) - held) };
     }
 
+    // The best change found so far: a new edge at either end of the pair.
+    struct replacement
+    {
+        real gain;
+        arc< weight_type > left, right;
+
+        void consider(const replacement& other)
+        {
+            if (other.gain > gain)
+                *this = other;
+        }
+    };
+
     void replace_pair(vertex_id u, vertex_id v)
     {
         m_work += m_graph.row_cost(v);
@@ -109,53 +124,71 @@ private:
         // Two arms at u, in case v wants the target of the best.
         arm first;
         arm second;
+        weight_type heaviest = 0;
         for (const auto a : m_graph.arcs(u))
         {
             if (a.target == v || !(a.weight > 0))
                 continue;
-            m_from_u[a.target] = a.weight;
+            m_near_u.insert(a.target);
+            heaviest = larger(a.weight, heaviest);
             const arm next = arm_along(a);
             if (next.gain > second.gain)
                 second = next.gain > first.gain ? std::exchange(first, next)
                                                 : next;
         }
 
-        real top = to_real(first.gain);
-        arc< weight_type > left = first.edge;
-        arc< weight_type > right { no_vertex, 0 };
-        const auto consider
-            = [&](real gain, arc< weight_type > at_u, arc< weight_type > at_v)
-        {
-            if (gain > top)
-            {
-                top = gain;
-                left = at_u;
-                right = at_v;
-            }
-        };
+        const real own = to_real(m_matching.held[u]);
+        replacement best { to_real(first.gain), first.edge, { no_vertex, 0 } };
         for (const auto b : m_graph.arcs(v))
         {
             if (b.target == u || !(b.weight > 0))
                 continue;
             const weight_type gain = arm_along(b).gain;
             const arm& other = first.edge.target == b.target ? second : first;
-            consider(gain > 0 ? to_real(gain) + to_real(other.gain) : 0,
-                other.edge, b);
-
-            // Two arms that break the same pair close a cycle of four edges.
-            const vertex_id c = m_matching.mate[b.target];
-            if (c != no_vertex && m_from_u[c] > 0)
-                consider(to_real(b.weight) - to_real(m_matching.held[c])
-                        + to_real(m_from_u[c]),
-                    { c, m_from_u[c] }, b);
+            best.consider({ gain > 0 ? to_real(gain) + to_real(other.gain) : 0,
+                other.edge, b });
+            note_cycle(u, b, heaviest, larger(best.gain, own));
         }
-        for (const auto a : m_graph.arcs(u))
-            m_from_u[a.target] = 0;
+        consider_cycles(u, best);
 
-        if (is_gain(u, left, right))
+        if (is_gain(u, best.left, best.right))
         {
-            take(u, left);
-            take(v, right);
+            take(u, best.left);
+            take(v, best.right);
+        }
+    }
+
+    // Two arms that break the same pair close a cycle of four edges. Most arcs
+    // at v are too light for one, even with u's heaviest, and load no mate.
+    void note_cycle(
+        vertex_id u, arc< weight_type > b, weight_type heaviest, real to_beat)
+    {
+        const weight_type broken = m_matching.held[b.target];
+        const bool may_gain
+            = to_real(b.weight) - to_real(broken) + to_real(heaviest)
+            >= to_beat;
+        const vertex_id c
+            = m_matching.mate[choose(may_gain & (broken > 0), b.target, u)];
+        if (m_near_u.contains(c))
+        {
+            m_closes_cycle.insert(c);
+            m_from_v[c] = b.weight;
+        }
+    }
+
+    // Leaves m_near_u and m_closes_cycle empty.
+    void consider_cycles(vertex_id u, replacement& best)
+    {
+        for (const auto a : m_graph.arcs(u))
+        {
+            const vertex_id c = a.target;
+            m_near_u.erase(c);
+            if (!m_closes_cycle.contains(c) || !(a.weight > 0))
+                continue;
+            m_closes_cycle.erase(c);
+            best.consider({ to_real(m_from_v[c]) - to_real(m_matching.held[c])
+                    + to_real(a.weight),
+                a, { m_matching.mate[c], m_from_v[c] } });
         }
     }
 
@@ -217,7 +250,9 @@ private:
     matching< weight_type >& m_matching;
     Observer& m_observer;
     lookahead< Rows > m_lookahead;
-    std::vector< weight_type > m_from_u; // zero between calls of replace_pair
+    vertex_set m_near_u;
+    vertex_set m_closes_cycle;
+    buffer< weight_type > m_from_v; // to the mate of each that closes a cycle
     vertex_set m_listed;
     vertex_list m_changed;
     std::size_t m_work = 0;
