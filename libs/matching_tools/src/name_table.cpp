@@ -68,7 +68,10 @@ BOOST_FORCEINLINE std::uint32_t name_table::find_or_add(
     const request& r, std::string_view long_name)
 {
     const std::size_t mask = m_slots.size() - 1;
-    std::size_t i = r.hash & mask;
+    // A branch on whether the first slot holds another name would mispredict.
+    const slot& home = m_slots[r.hash & mask];
+    const bool is_taken = (home.hash != r.hash) & (home.count != 0);
+    std::size_t i = (r.hash + std::size_t(is_taken)) & mask;
     for (; m_slots[i].count != 0; i = (i + 1) & mask)
     {
         const slot& s = m_slots[i];
