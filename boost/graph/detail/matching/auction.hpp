@@ -19,7 +19,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -52,20 +51,18 @@ public:
     // there. Regions share nothing, so threads cannot change the outcome.
     vertex_list start_everywhere()
     {
-        const std::size_t n = m_graph.size();
+        const vertex_id n = m_graph.size();
         if (m_bids.is_scattered())
             return run_chains(
                 n, [](std::size_t i) { return static_cast< vertex_id >(i); },
                 [](vertex_id) { return true; });
         const std::size_t size
             = (std::max)(std::size_t(1) << 14, count_parts(n, 32));
-        std::vector< vertex_list > waiting(count_parts(n, size));
-        m_team.run(waiting.size(),
-            [&](std::size_t i)
-            {
-                waiting[i] = start_in_region(static_cast< vertex_id >(i * size),
-                    static_cast< vertex_id >((std::min)(n, (i + 1) * size)));
-            });
+        const auto waiting = m_team.map_blocks(
+            n,
+            [this](vertex_id begin, vertex_id end)
+            { return start_in_region(begin, end); },
+            size);
         return start(concatenate(waiting));
     }
 

@@ -86,17 +86,17 @@ public:
             m_price[u] = 0;
 
         constexpr std::size_t share = 256;
-        m_team.run(count_parts(group.size(), share),
-            [&](std::size_t task)
+        m_team.for_blocks(
+            static_cast< vertex_id >(group.size()),
+            [&](std::size_t begin, std::size_t end)
             {
-                const std::size_t end
-                    = smaller((task + 1) * share, group.size());
-                for (std::size_t i = task * share; i < end; ++i)
+                for (std::size_t i = begin; i < end; ++i)
                 {
                     fetch(group, i, m_price.data());
                     m_found[i] = look_around(m_graph, m_price, group[i]);
                 }
-            });
+            },
+            share);
 
         for (std::size_t i = 0; i < group.size(); ++i)
             m_price[group[i]] = m_saved[i];

@@ -94,7 +94,7 @@ void run_guarded(std::size_t n, Task& task, const Executor& executor)
         std::rethrow_exception(error);
 }
 
-// Vertices are shared out in blocks of this size whatever the executor, so
+// The usual size of a block of vertices. No size may depend on the executor, so
 // that sums round the same way on any number of threads.
 constexpr std::size_t block_size = 4096;
 
@@ -129,26 +129,30 @@ public:
 
     // Runs task(begin, end) over the blocks of [0, n).
     template < class Task >
-    void for_blocks(vertex_id n, const Task& task) const
+    void for_blocks(
+        vertex_id n, const Task& task, std::size_t size = block_size) const
     {
-        run(count_parts(n, block_size),
+        run(count_parts(n, size),
             [&](std::size_t i)
             {
-                const std::size_t begin = i * block_size;
+                const std::size_t begin = i * size;
                 task(static_cast< vertex_id >(begin),
                     static_cast< vertex_id >(
-                        (std::min)(begin + block_size, std::size_t(n))));
+                        (std::min)(begin + size, std::size_t(n))));
             });
     }
 
     // The values of task(begin, end) over the blocks of [0, n), in order.
     template < class Task >
-    auto map_blocks(vertex_id n, const Task& task) const
+    auto map_blocks(
+        vertex_id n, const Task& task, std::size_t size = block_size) const
     {
-        std::vector< decltype(task(n, n)) > results(count_parts(n, block_size));
-        for_blocks(n,
+        std::vector< decltype(task(n, n)) > results(count_parts(n, size));
+        for_blocks(
+            n,
             [&](vertex_id begin, vertex_id end)
-            { results[begin / block_size] = task(begin, end); });
+            { results[begin / size] = task(begin, end); },
+            size);
         return results;
     }
 
