@@ -9,7 +9,7 @@
 #define BOOST_GRAPH_B_SUITOR_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/capacity_call.hpp>
-#include <boost/graph/detail/matching/solve/capacities/b_suitor.hpp>
+#include <boost/graph/detail/matching/capacities/b_suitor.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <utility>

@@ -10,7 +10,7 @@
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/graph_rows.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
-#include <boost/graph/detail/matching/solve/dynamic/dynamic_solver.hpp>
+#include <boost/graph/detail/matching/dynamic/dynamic_solver.hpp>
 
 #include <cstddef>
 #include <limits>

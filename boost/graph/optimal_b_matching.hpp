@@ -8,9 +8,9 @@
 #define BOOST_GRAPH_OPTIMAL_B_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/capacity_call.hpp>
+#include <boost/graph/detail/matching/capacities/optimal_b.hpp>
 #include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
-#include <boost/graph/detail/matching/solve/capacities/optimal_b.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>

@@ -8,9 +8,9 @@
 #define BOOST_GRAPH_OPTIMAL_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
+#include <boost/graph/detail/matching/blossom/optimal.hpp>
 #include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
-#include <boost/graph/detail/matching/solve/optimal.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/verify_matching.hpp>
 

@@ -11,8 +11,8 @@
 #include <boost/graph/detail/matching/bgl/call.hpp>
 #include <boost/graph/detail/matching/bgl/price_map.hpp>
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
-#include <boost/graph/detail/matching/solve/priced_proposals.hpp>
-#include <boost/graph/detail/matching/solve/warm_start.hpp>
+#include <boost/graph/detail/matching/priced/priced_proposals.hpp>
+#include <boost/graph/detail/matching/priced/warm_start.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/property_map/property_map.hpp>
 

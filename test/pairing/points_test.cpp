@@ -6,7 +6,7 @@
 
 #include "complete.hpp"
 
-#include <boost/graph/detail/matching/solve/pairing/point_transforms.hpp>
+#include <boost/graph/detail/matching/points/point_transforms.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>

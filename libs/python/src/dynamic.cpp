@@ -8,7 +8,7 @@
 
 #include <nanobind/stl/vector.h>
 
-#include <boost/graph/detail/matching/solve/dynamic/dynamic_solver.hpp>
+#include <boost/graph/detail/matching/dynamic/dynamic_solver.hpp>
 
 namespace bgl_python
 {

@@ -9,13 +9,13 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 
-#include <boost/graph/detail/matching/solve/capacities/b_suitor.hpp>
-#include <boost/graph/detail/matching/solve/capacities/optimal_b.hpp>
+#include <boost/graph/detail/matching/blossom/optimal.hpp>
+#include <boost/graph/detail/matching/capacities/b_suitor.hpp>
+#include <boost/graph/detail/matching/capacities/optimal_b.hpp>
 #include <boost/graph/detail/matching/greedy/greedy.hpp>
 #include <boost/graph/detail/matching/greedy/suitor.hpp>
+#include <boost/graph/detail/matching/priced/priced_proposals.hpp>
 #include <boost/graph/detail/matching/sampling/random_proposals.hpp>
-#include <boost/graph/detail/matching/solve/optimal.hpp>
-#include <boost/graph/detail/matching/solve/priced_proposals.hpp>
 
 #include <optional>
 #include <string>

@@ -8,7 +8,7 @@
 
 #include <nanobind/stl/string.h>
 
-#include <boost/graph/detail/matching/solve/pairing/point_transforms.hpp>
+#include <boost/graph/detail/matching/points/point_transforms.hpp>
 #include <boost/graph/optimal_pairing.hpp>
 
 #include <cmath>

@@ -4,8 +4,8 @@
 
 #include "solvers.hpp"
 
-#include <boost/graph/detail/matching/solve/capacities/b_suitor.hpp>
-#include <boost/graph/detail/matching/solve/capacities/optimal_b.hpp>
+#include <boost/graph/detail/matching/capacities/b_suitor.hpp>
+#include <boost/graph/detail/matching/capacities/optimal_b.hpp>
 
 namespace bgl_match
 {

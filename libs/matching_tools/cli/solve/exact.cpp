@@ -4,8 +4,8 @@
 
 #include "solvers.hpp"
 
-#include <boost/graph/detail/matching/solve/optimal.hpp>
-#include <boost/graph/detail/matching/solve/priced_proposals.hpp>
+#include <boost/graph/detail/matching/blossom/optimal.hpp>
+#include <boost/graph/detail/matching/priced/priced_proposals.hpp>
 
 namespace bgl_match
 {

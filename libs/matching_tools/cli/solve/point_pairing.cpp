@@ -7,8 +7,8 @@
 #include "points.hpp"
 #include "solvers.hpp"
 
-#include <boost/graph/detail/matching/solve/pairing/point_costs.hpp>
-#include <boost/graph/detail/matching/solve/pairing/price_and_repair.hpp>
+#include <boost/graph/detail/matching/points/point_costs.hpp>
+#include <boost/graph/detail/matching/tables/price_and_repair.hpp>
 
 #include <algorithm>
 #include <tuple>

@@ -9,7 +9,7 @@
 
 #include <matching_tools/text.hpp>
 
-#include <boost/graph/detail/matching/solve/pairing/point_transforms.hpp>
+#include <boost/graph/detail/matching/points/point_transforms.hpp>
 
 #include <unistd.h>
 

@@ -11,10 +11,10 @@
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
 #include <boost/graph/detail/matching/bgl/visitor.hpp>
+#include <boost/graph/detail/matching/capacities/b_matching.hpp>
+#include <boost/graph/detail/matching/capacities/edge_list.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
-#include <boost/graph/detail/matching/solve/capacities/b_matching.hpp>
-#include <boost/graph/detail/matching/solve/capacities/edge_list.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>

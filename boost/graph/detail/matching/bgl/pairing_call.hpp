@@ -6,7 +6,7 @@
 //
 // For the command and the Python package: pair_points() below also pairs two
 // sides, given pair_sides(rows, columns) and the rows' points first.
-// solve/pairing/point_transforms.hpp has whiten() for the Mahalanobis distance,
+// points/point_transforms.hpp has whiten() for the Mahalanobis distance,
 // and onto_unit_sphere() with great_circle_metric for the haversine.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
@@ -18,10 +18,10 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
-#include <boost/graph/detail/matching/solve/pairing/cost_table.hpp>
-#include <boost/graph/detail/matching/solve/pairing/point_costs.hpp>
-#include <boost/graph/detail/matching/solve/pairing/price_and_repair.hpp>
-#include <boost/graph/detail/matching/solve/pairing/sides.hpp>
+#include <boost/graph/detail/matching/points/point_costs.hpp>
+#include <boost/graph/detail/matching/tables/cost_table.hpp>
+#include <boost/graph/detail/matching/tables/price_and_repair.hpp>
+#include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/throw_exception.hpp>

@@ -10,7 +10,7 @@
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
-#include <boost/graph/detail/matching/solve/prices.hpp>
+#include <boost/graph/detail/matching/priced/prices.hpp>
 #include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 

@@ -9,13 +9,13 @@
 
 #include <boost/graph/detail/matching/blossom/auction.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
-#include <boost/graph/detail/matching/blossom/scaled_rows.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
 #include <algorithm>
 #include <cstddef>

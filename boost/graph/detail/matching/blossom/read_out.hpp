@@ -9,12 +9,12 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_READ_OUT_HPP
 
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
-#include <boost/graph/detail/matching/blossom/scaled_rows.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
 #include <cstddef>
 #include <cstdint>

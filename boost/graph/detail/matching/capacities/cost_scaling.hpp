@@ -1,0 +1,188 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Where many vertices want the same few neighbours, bids crawl and every search
+// reads long rows. On a bipartite graph, cost scaling (Goldberg and Tarjan)
+// then brings the duals close to the optimal ones: a slack may fall below zero
+// by a tolerance, which shrinks from phase to phase.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_COST_SCALING_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_COST_SCALING_HPP
+
+#include <boost/graph/detail/matching/capacities/edge_list.hpp>
+#include <boost/graph/detail/matching/capacities/fractional_bids.hpp>
+#include <boost/graph/detail/matching/capacities/fractional_state.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/stop_poll.hpp>
+
+#include <cstddef>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+// 1 or -1 for each vertex, or nothing if the graph is not bipartite.
+template < class Dual >
+std::vector< signed char > find_sides(
+    const fractional_state< Dual >& g, stop_poll& stop)
+{
+    std::vector< signed char > side(g.size());
+    vertex_list todo;
+    for (vertex_id first = 0; first < g.size(); ++first)
+    {
+        if (side[first] != 0)
+            continue;
+        side[first] = 1;
+        for (todo.push_back(first); !todo.empty();)
+        {
+            const vertex_id u = todo.back();
+            todo.pop_back();
+            if (stop.poll(g.row_cost(u)))
+                return {};
+            for (arc_id i = g.offsets[u]; i < g.offsets[u + 1]; ++i)
+            {
+                const vertex_id v = g.arcs[i].target;
+                if (side[v] == side[u])
+                    return {};
+                if (side[v] == 0)
+                    todo.push_back(v);
+                side[v] = static_cast< signed char >(-side[u]);
+            }
+        }
+    }
+    return side;
+}
+
+template < class Dual >
+class cost_scaling
+{
+public:
+    cost_scaling(fractional_state< Dual >& state, fractional_bids< Dual >& bids,
+        stop_poll& stop)
+    : m_state(state),
+      m_bids(bids),
+      m_stop(stop),
+      m_side(find_sides(state, stop))
+    {
+    }
+
+    bool is_possible() const { return !m_side.empty(); }
+
+    // Replaces the roots. `spread` is the greatest weight less the least.
+    void run(vertex_list& roots, Dual spread)
+    {
+        // Tolerances are even, as the weights are.
+        for (Dual tolerance = spread / 16 * 2; tolerance > 0;)
+        {
+            push_all(1, tolerance);
+            push_all(-1, tolerance);
+            tolerance = tolerance / 8 * 2;
+            centre_duals(spread);
+            if (flip_violated(tolerance) == 0)
+                break;
+        }
+        flip_violated(0);
+        roots = m_bids.run(m_stop);
+    }
+
+private:
+    // Moves the duals of one side up only, and those of the other down only.
+    // Roots that moved both ways at once could undo each other's work. It takes
+    // up to some 30 passes, but far more if duals must fall to a distant floor,
+    // which is left to the search.
+    void push_all(int direction, Dual tolerance)
+    {
+        m_next_arc = m_state.offsets;
+        vertex_list roots = m_bids.all_roots();
+        vertex_list next;
+        std::size_t work = 0;
+        for (; !roots.empty() && work < 64 * m_state.pass_cost();
+             roots.swap(next))
+        {
+            next.clear();
+            for (const vertex_id u : roots)
+            {
+                const int rate = direction * m_side[u];
+                if (rate * m_state.vertices[u].excess <= 0)
+                    continue;
+                const std::size_t cost = discharge(u, rate, tolerance, next);
+                work += cost;
+                if (m_stop.poll(cost))
+                    return;
+            }
+        }
+    }
+
+    // Flips edges whose slack is below zero, from where it last left off, and
+    // bids if there are too few. Returns the work.
+    std::size_t discharge(
+        vertex_id u, int rate, Dual tolerance, vertex_list& next)
+    {
+        std::size_t work = 4;
+        for (arc_id& i = m_next_arc[u];
+             i < m_state.offsets[u + 1] && m_state.is_root(u); ++i, ++work)
+            if (m_state.arcs[i].sign() == rate && m_state.slack(u, i) < 0)
+                m_state.flip(u, i, next);
+        if (!m_state.is_root(u))
+            return work;
+        m_bids.bid(u, tolerance, next);
+        m_next_arc[u] = m_state.offsets[u];
+        return work + m_state.row_cost(u);
+    }
+
+    // Moves the dual of each full vertex half way between the worst edge that
+    // it has and the best that it has not, but not far.
+    void centre_duals(Dual spread)
+    {
+        auto* const vertices = m_state.vertices.data();
+        for (vertex_id u = 0;
+             u < m_state.size() && !m_stop.poll(m_state.row_cost(u)); ++u)
+        {
+            if (vertices[u].excess != 0)
+                continue;
+            Dual low = larger< Dual >(m_state.floor, vertices[u].y - spread);
+            Dual high = vertices[u].y + spread;
+            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
+            {
+                const auto& a = m_state.arcs[i];
+                const Dual profit = a.weight - vertices[a.target].y;
+                high = a.is_taken() ? smaller(high, profit) : high;
+                low = a.is_taken() ? low : larger(low, profit);
+            }
+            vertices[u].y = larger< Dual >(m_state.floor, (low + high) / 4 * 2);
+        }
+    }
+
+    // Returns how many edges had a slack below minus the tolerance.
+    std::size_t flip_violated(Dual tolerance)
+    {
+        std::size_t count = 0;
+        for (vertex_id u = 0;
+             u < m_state.size() && !m_stop.poll(m_state.row_cost(u)); ++u)
+            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
+                if (m_state.slack(u, i) < -tolerance)
+                {
+                    m_state.flip(u, i);
+                    ++count;
+                }
+        return count;
+    }
+
+    fractional_state< Dual >& m_state;
+    fractional_bids< Dual >& m_bids;
+    stop_poll& m_stop;
+    std::vector< signed char > m_side;
+    std::vector< arc_id > m_next_arc;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,323 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The graph that the kernels with capacities read. Unlike rows, it keeps
+// parallel edges apart, and knows where in the caller's input each edge stood.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_EDGE_LIST_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_EDGE_LIST_HPP
+
+#include <boost/config.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/edge_rule.hpp>
+#include <boost/graph/detail/matching/core/hashing.hpp>
+#include <boost/graph/detail/matching/core/row_ranges.hpp>
+#include <boost/graph/detail/matching/core/rows.hpp>
+#include <boost/graph/detail/matching/core/stop_poll.hpp>
+#include <boost/graph/detail/matching/core/validate_rows.hpp>
+#include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <numeric>
+#include <stdexcept>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+// An edge of an edge_list, or one of its two arcs.
+using edge_id = std::uint32_t;
+using arc_id = std::uint32_t;
+
+// The gadget has up to four vertices for each edge.
+static constexpr const std::size_t& most_edges
+    = std::integral_constant< std::size_t, (1 << 30) - 1 >::value;
+
+enum class edge_listing
+{
+    undirected, // each entry is an edge
+    directed // entries (u, v) and (v, u) pair off, best with best, as one edge
+};
+
+// Of the vertex u, or of all if that is no_vertex.
+template < class Integer >
+vertex_id checked_capacity(Integer capacity, vertex_id u = no_vertex)
+{
+    if (capacity != 0 && !(capacity > 0))
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("weighted matching: the capacity"
+                + (u == no_vertex ? "" : " of vertex " + std::to_string(u))
+                + " is negative: " + std::to_string(capacity)));
+    return static_cast< vertex_id >(smaller< std::uint64_t >(
+        static_cast< std::uint64_t >(capacity), no_vertex));
+}
+
+template < class Weight >
+struct edge_list
+{
+    struct edge
+    {
+        Weight weight;
+        vertex_id u, v;
+        std::size_t position; // in the input
+    };
+
+    vertex_id size() const { return static_cast< vertex_id >(capacity.size()); }
+    arc_id degree(vertex_id u) const { return offsets[u + 1] - offsets[u]; }
+    vertex_id usable_capacity(vertex_id u) const
+    {
+        return smaller(capacity[u], degree(u));
+    }
+
+    // Sets the offsets and the range from the edges. A stop leaves no edges.
+    void count_degrees(stop_poll& stop)
+    {
+        if (edges.size() > most_edges)
+            BOOST_THROW_EXCEPTION(
+                std::length_error("weighted matching: a graph with capacities "
+                                  "has more than 1073741823 edges"));
+        offsets.assign(capacity.size() + 1, 0);
+        range = {};
+        if (!for_chunks(0, edges.size(), stop,
+                [&](std::size_t i, std::size_t end)
+                {
+                    weight_range< Weight > part;
+                    for (; i < end; ++i)
+                    {
+                        ++offsets[edges[i].u + 1];
+                        ++offsets[edges[i].v + 1];
+                        part.add(edges[i].weight);
+                    }
+                    range.add(part);
+                }))
+        {
+            edges.clear();
+            offsets.assign(offsets.size(), 0);
+        }
+        std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+    }
+
+    // Calls place(e, i, j) for each edge, with its arcs in the rows of its ends
+    // u and v. Returns false if a stop left some out.
+    template < class Arc, class Place >
+    bool place_arcs(const Arc* arcs, stop_poll& stop, const Place& place) const
+    {
+        constexpr std::size_t ahead = 16;
+        std::vector< arc_id > next = offsets;
+        return for_chunks(0, edges.size(), stop,
+            [&](std::size_t e, std::size_t end)
+            {
+                for (; e < end; ++e)
+                {
+                    if (e + 2 * ahead < edges.size())
+                    {
+                        prefetch(&next[edges[e + 2 * ahead].v]);
+                        prefetch(arcs + next[edges[e + ahead].v]);
+                    }
+                    place(static_cast< edge_id >(e), next[edges[e].u]++,
+                        next[edges[e].v]++);
+                }
+            });
+    }
+
+    // for_row_ranges() over the rows that the edges would make.
+    template < class Task >
+    bool for_vertex_ranges(
+        const workers& team, stop_poll& stop, const Task& task) const
+    {
+        return for_row_ranges(rows< Weight >(size(), offsets.data(), {}, {}), 0,
+            size(), team, stop, task);
+    }
+
+    vertex_list capacity;
+    buffer< edge > edges; // none is absent, or at a vertex of capacity 0
+    std::vector< arc_id > offsets; // of the rows that the edges would make
+    weight_range< Weight > range;
+};
+
+// Makes an edge_list from any source of entries.
+template < class Weight >
+class edge_lister
+{
+    using edge = typename edge_list< Weight >::edge;
+
+public:
+    edge_lister(vertex_list capacity, edge_listing listing, edge_rule rule)
+    : m_listing(listing), m_rule(rule)
+    {
+        checked_vertex_count(capacity.size());
+        m_has_zero = std::count(capacity.begin(), capacity.end(), 0U) != 0;
+        m_list.capacity = std::move(capacity);
+    }
+
+    // read(add) calls add(u, v, weight, position) for each entry, of which
+    // there are about `count`, and returns false after a stop. Then there are
+    // no edges. It may be called twice.
+    template < class Read >
+    edge_list< Weight > list(
+        std::size_t count, const Read& read, stop_poll& stop) &&
+    {
+        m_list.edges.reserve(count);
+        // As in validate_rows, hashes tell whether each entry has a reverse of
+        // its weight. Then one direction is all that is needed.
+        const hash_key key = secret_key();
+        std::uint64_t balance = 0;
+        bool has_descent = false;
+        bool is_complete = read(
+            [&](vertex_id u, vertex_id v, Weight w, std::size_t position)
+            {
+                if (!is_usable(u, v, w))
+                    return;
+                if (m_listing == edge_listing::directed)
+                {
+                    const std::uint64_t hash = keyed_hash(key,
+                        (u + key.words[0]) * (v + key.words[0]),
+                        fingerprint(key, w));
+                    balance += choose(u < v, hash, 0 - hash);
+                    has_descent |= u > v;
+                    if (u > v)
+                        return;
+                }
+                m_list.edges.push_back({ w, u, v, position });
+            });
+        if (is_complete && has_descent && balance != 0)
+            is_complete
+                = read(
+                      [&](vertex_id u, vertex_id v, Weight w,
+                          std::size_t position)
+                      {
+                          if (u > v && is_usable(u, v, w))
+                              m_list.edges.push_back({ w, u, v, position });
+                      })
+                && pair_off_directions(stop);
+        if (!is_complete)
+            m_list.edges.clear();
+        m_list.count_degrees(stop);
+        return std::move(m_list);
+    }
+
+private:
+    bool is_usable(vertex_id u, vertex_id v, Weight w) const
+    {
+        return is_edge(m_rule, u, v, w)
+            && (!m_has_zero
+                || (m_list.capacity[u] != 0 && m_list.capacity[v] != 0));
+    }
+
+    static vertex_id low(const edge& e) { return smaller(e.u, e.v); }
+    static vertex_id high(const edge& e) { return larger(e.u, e.v); }
+
+    bool pair_off_directions(stop_poll& stop)
+    {
+        buffer< edge >& edges = m_list.edges;
+        std::vector< std::size_t > ends(m_list.capacity.size() + 1);
+        for (const edge& e : edges)
+            ++ends[low(e) + 1];
+        std::partial_sum(ends.begin(), ends.end(), ends.begin());
+        buffer< edge > sorted(edges.size());
+        if (!for_chunks(0, edges.size(), stop,
+                [&](std::size_t i, std::size_t end)
+                {
+                    for (; i < end; ++i)
+                        sorted[ends[low(edges[i])]++] = edges[i];
+                }))
+            return false;
+        edges.clear();
+        edge* first = sorted.data();
+        for (const std::size_t end : ends)
+        {
+            edge* const last = sorted.data() + end;
+            if (stop.poll(static_cast< std::size_t >(last - first)))
+                return false;
+            pair_off_in_row(std::exchange(first, last), last);
+        }
+        return true;
+    }
+
+    // For the entries with one lower end.
+    void pair_off_in_row(edge* first, edge* last)
+    {
+        const auto group
+            = [](const edge& e) { return std::make_pair(high(e), e.u); };
+        std::sort(first, last,
+            [&](const edge& a, const edge& b)
+            {
+                return group(a) != group(b) ? group(a) < group(b)
+                    : a.weight != b.weight
+                    ? is_preferred(m_rule, a.weight, b.weight)
+                    : a.position < b.position;
+            });
+        while (first != last)
+        {
+            const vertex_id v = high(*first);
+            edge* const middle = std::find_if(
+                first, last, [&](const edge& e) { return e.v != v; });
+            edge* const end = std::find_if(
+                middle, last, [&](const edge& e) { return e.u != v; });
+            for (edge *up = first, *down = middle; up != middle || down != end;
+                 up += up != middle, down += down != end)
+                m_list.edges.push_back(up == middle
+                            || (down != end
+                                && is_preferred(
+                                    m_rule, down->weight, up->weight))
+                        ? *down
+                        : *up);
+            first = end;
+        }
+    }
+
+    edge_list< Weight > m_list;
+    edge_listing m_listing;
+    edge_rule m_rule;
+    bool m_has_zero;
+};
+
+// From edge_at(i) for i in [0, count), which has members u, v and weight, and a
+// capacity for each vertex. Throws bad_graph for a weight that the rule
+// refuses.
+template < class Weight, class EdgeAt >
+edge_list< Weight > list_edges(vertex_list capacity, std::size_t count,
+    const EdgeAt& edge_at, edge_listing listing, edge_rule rule,
+    stop_poll& stop)
+{
+    const auto checked = [n = capacity.size()](auto v)
+    {
+        if (static_cast< std::uint64_t >(v) >= n)
+            BOOST_THROW_EXCEPTION(std::invalid_argument(
+                "weighted matching: an edge ends at vertex " + std::to_string(v)
+                + ", but the graph has " + std::to_string(n) + " vertices"));
+        return static_cast< vertex_id >(v);
+    };
+    const auto read = [&](const auto& add)
+    {
+        return for_chunks(0, count, stop,
+            [&](std::size_t i, std::size_t end)
+            {
+                for (; i < end; ++i)
+                {
+                    const auto& e = edge_at(i);
+                    add(checked(e.u), checked(e.v), e.weight, i);
+                }
+            });
+    };
+    return edge_lister< Weight >(std::move(capacity), listing, rule)
+        .list(count, read, stop);
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,234 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Bids with capacities. A root moves its own dual, and flips each edge that
+// comes to have no slack, until it is a root no longer. It goes on as far as
+// the next such edge, so that its neighbours would rather flip another than
+// flip the same one back. That ends most roots at a fraction of the cost of a
+// search.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_FRACTIONAL_BIDS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_FRACTIONAL_BIDS_HPP
+
+#include <boost/graph/detail/matching/capacities/edge_list.hpp>
+#include <boost/graph/detail/matching/capacities/fractional_state.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/stop_poll.hpp>
+#include <boost/graph/detail/matching/core/vertex_set.hpp>
+#include <boost/graph/detail/matching/core/workers.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <cstdlib>
+#include <functional>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Dual >
+class fractional_bids
+{
+    using state_type = fractional_state< Dual >;
+
+public:
+    // `spread` is the greatest weight less the least.
+    fractional_bids(state_type& state, Dual spread)
+    : m_state(state), m_greatest_overshoot(2 * spread)
+    {
+    }
+
+    // For vertices whose excess is minus their capacity, and no edges taken.
+    // Gives each half the weight that just fills it.
+    void open(vertex_id begin, vertex_id end) const
+    {
+        std::vector< Dual > weights;
+        for (vertex_id u = begin; u < end; ++u)
+        {
+            auto& x = m_state.vertices[u];
+            weights.clear();
+            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
+                weights.push_back(m_state.arcs[i].weight);
+            x.y = m_state.floor;
+            if (weights.empty())
+                continue;
+            const auto last = weights.begin() + (-x.excess - 1);
+            std::nth_element(
+                weights.begin(), last, weights.end(), std::greater<>());
+            x.y = larger< Dual >(x.y, *last / 2);
+        }
+    }
+
+    // Then takes the edges that those duals do not cover, and counts them.
+    void take_uncovered(vertex_id begin, vertex_id end) const
+    {
+        auto* const vertices = m_state.vertices.data();
+        for (vertex_id u = begin; u < end; ++u)
+        {
+            std::int32_t count = 0;
+            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
+            {
+                auto& a = m_state.arcs[i];
+                const bool takes
+                    = a.weight > vertices[u].y + vertices[a.target].y;
+                a.link |= takes;
+                count += takes;
+            }
+            vertices[u].excess += count;
+        }
+    }
+
+    // Takes turns while they pay, and returns the roots that are left.
+    vertex_list run(stop_poll& stop)
+    {
+        vertex_list roots = all_roots();
+        for (std::size_t before = 0, flips = 0; !stop.stopped();)
+        {
+            before = std::exchange(flips, 0);
+            for (int turn = 0; turn < 4; ++turn)
+                flips += take_turn(roots, stop);
+            if (flips == 0 || (before != 0 && flips >= before - before / 8))
+                break;
+        }
+        return roots;
+    }
+
+    vertex_list all_roots() const
+    {
+        return workers().select(
+            m_state.size(), [this](vertex_id u) { return m_state.is_root(u); });
+    }
+
+    // The dual of the root u goes further by `tolerance`, and leaves no slack
+    // below minus that. Adds new roots to `next`, and returns the flips.
+    std::size_t bid(vertex_id u, Dual tolerance, vertex_list& next)
+    {
+        auto& x = m_state.vertices[u];
+        const int rate = x.excess > 0 ? 1 : -1;
+        const auto wanted = static_cast< std::size_t >(std::abs(x.excess));
+        const std::size_t count = find_candidates(u, rate);
+        candidate* const first = m_candidates.data();
+        select(first, count, wanted);
+
+        // A dual that went all the way to the floor, or as far up, would take
+        // as long to come back.
+        Dual step = first[wanted - 1].slack + m_greatest_overshoot;
+        if (wanted < count)
+            step = smaller(step, first[wanted].slack);
+        step += tolerance;
+        if (rate < 0)
+            step = smaller< Dual >(step, x.y - m_state.floor);
+        x.y += rate * step;
+
+        std::size_t flips = 0;
+        for (const candidate* c = first; c != first + wanted; ++c)
+        {
+            if (c->slack > step)
+                continue;
+            m_state.flip(u, c->arc, next);
+            ++flips;
+        }
+        return flips;
+    }
+
+private:
+    struct candidate
+    {
+        bool operator<(const candidate& other) const
+        {
+            return (slack < other.slack)
+                | ((slack == other.slack) & (lot < other.lot));
+        }
+
+        Dual slack;
+        std::uint32_t lot;
+        arc_id arc;
+    };
+
+    // Returns the number of flips.
+    std::size_t take_turn(vertex_list& roots, stop_poll& stop)
+    {
+        std::size_t flips = 0;
+        m_next.clear();
+        for (std::size_t i = 0; i < roots.size(); ++i)
+        {
+            m_state.prefetch_rows(roots, i);
+            const vertex_id u = roots[i];
+            if (m_state.is_root(u) && !stop.poll(m_state.row_cost(u)))
+                flips += bid(u, 0, m_next);
+        }
+        put_in_order(m_next, m_state.size());
+        roots.swap(m_next);
+        return flips;
+    }
+
+    // Lists the arcs that lose slack as the dual of u moves. Among equals,
+    // those to a neighbour that wants the flip come first. The others are in
+    // random order, or two vertices would only undo each other's work.
+    std::size_t find_candidates(vertex_id u, int rate)
+    {
+        const arc_id begin = m_state.offsets[u];
+        const arc_id end = m_state.offsets[u + 1];
+        if (m_candidates.size() < end - begin)
+            m_candidates.resize(end - begin);
+        candidate* const out = m_candidates.data();
+        const auto* const arcs = m_state.arcs.data();
+        const auto* const vertices = m_state.vertices.data();
+        std::size_t count = 0;
+        for (arc_id i = begin; i < end; ++i)
+        {
+            out[count].arc = i;
+            count += arcs[i].sign() == rate;
+        }
+        const std::uint64_t salt = mix(++m_bid_count) | 1;
+        const Dual y = vertices[u].y;
+        for (candidate* c = out; c != out + count; ++c)
+        {
+            const auto& v = vertices[arcs[c->arc].target];
+            c->slack = rate * (arcs[c->arc].weight - y - v.y);
+            c->lot = static_cast< std::uint32_t >((salt * c->arc) >> 33)
+                | (std::uint32_t(rate * v.excess <= 0) << 31);
+        }
+        return count;
+    }
+
+    // Puts the least `wanted` first, with the greatest of them last, and then
+    // the least of the others.
+    static void select(candidate* first, std::size_t count, std::size_t wanted)
+    {
+        const auto put_least_at = [&](std::size_t place)
+        {
+            std::size_t least = place;
+            for (std::size_t i = place + 1; i < count; ++i)
+                least = choose(first[i] < first[least], i, least);
+            if (place < count)
+                std::swap(first[place], first[least]);
+        };
+        if (wanted > 4)
+            std::nth_element(first, first + wanted - 1, first + count);
+        else
+            for (std::size_t place = 0; place < wanted; ++place)
+                put_least_at(place);
+        put_least_at(wanted);
+    }
+
+    state_type& m_state;
+    Dual m_greatest_overshoot;
+    std::vector< candidate > m_candidates;
+    vertex_list m_next;
+    std::uint64_t m_bid_count = 0;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

@@ -1,0 +1,117 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Priced proposals: the exact solver, ended when the duality gap is within
+// epsilon of the bound.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICED_PROPOSALS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICED_PROPOSALS_HPP
+
+#include <boost/graph/detail/matching/blossom/engine.hpp>
+#include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/blossom/read_out.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/round_report.hpp>
+#include <boost/graph/detail/matching/core/rows.hpp>
+#include <boost/graph/detail/matching/priced/greedy_floor.hpp>
+#include <boost/graph/detail/matching/priced/prices.hpp>
+#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+
+#include <limits>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+// Epsilon, less what rounding may take.
+struct gap_allowance
+{
+    explicit gap_allowance(double epsilon)
+    : for_scale(smaller(epsilon, 1.0) / 64),
+      for_roots(larger(smaller(epsilon, 1.0) - for_scale - 1e-14, 0.0))
+    {
+    }
+
+    double for_scale; // the rounding of the weights
+    double for_roots;
+};
+
+// Of the duality gap.
+template < class Dual >
+double share_of(const vertex_list& roots, const primal_dual< Dual >& state)
+{
+    wide_integer sum = 0;
+    for (const vertex_id u : roots)
+        sum += state.y(u);
+    return static_cast< double >(sum);
+}
+
+// Searches until the gap, which `roots` make up, is at most that share of the
+// bound.
+template < class Engine, class Dual >
+void close_gap(Engine& solver, const primal_dual< Dual >& state,
+    vertex_list& roots, double share)
+{
+    if (share == 0 || roots.empty())
+        return solver.search(roots);
+    // The bound is the gap and the weight, which no search lowers.
+    const double weight
+        = static_cast< double >(dual_objective(state)) - share_of(roots, state);
+    solver.search(roots,
+        [&](const vertex_list& left)
+        { return share_of(left, state) - weight * share / (1 - share); });
+}
+
+template < class Weight, class Dual >
+real_t< Weight > bound_of(
+    const scaled_rows< Weight, Dual >& g, const primal_dual< Dual >& state)
+{
+    return unscale_up< real_t< Weight > >(g.choice())(dual_objective(state));
+}
+
+template < class Weight, class Dual, class Context >
+priced_matching< Weight > solve_within(const scaled_rows< Weight, Dual >& g,
+    double share, bool wants_prices, Context& context)
+{
+    primal_dual< Dual > state(g.size(), 0);
+    round_report< Weight, Context > report(g.size(), context);
+    const auto read = [&] { return read_matching(g, state, context.team); };
+    vertex_list roots;
+    {
+        engine< scaled_rows< Weight, Dual > > solver(g, state, context,
+            [&](double progress)
+            { report.finish_round(0.9 * progress, read); });
+        roots = solver.start();
+        close_gap(solver, state, roots, share);
+    }
+    priced_matching< Weight > result { read(), {}, bound_of(g, state) };
+    report.finish(result.pairs);
+    finish_priced(g, state, share_of(roots, state), result.pairs, context);
+    if (wants_prices)
+        result.price = prices_of(g, std::move(state), roots);
+    return result;
+}
+
+template < class Weight, class Context >
+priced_matching< Weight > priced_proposals(const rows< Weight >& g,
+    double epsilon, Context& context, bool wants_prices = false)
+{
+    const gap_allowance allowed(epsilon);
+    scale_request< Weight > request;
+    request.tolerance = allowed.for_scale;
+    return with_scaled_rows(g, request, context.team, context.stop,
+        [&](const auto& scaled) {
+            return solve_within(
+                scaled, allowed.for_roots, wants_prices, context);
+        });
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif

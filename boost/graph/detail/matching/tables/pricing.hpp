@@ -1,0 +1,124 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// One check of the duals against all pairs. It lists for each vertex the pairs
+// that they fail to cover by the most. Floating point rules out nearly all
+// pairs, and the rest are decided in integers.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
+
+#include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/scale/dual_scale.hpp>
+#include <boost/graph/detail/matching/tables/dual_cover.hpp>
+#include <boost/graph/detail/matching/tables/shortlists.hpp>
+#include <boost/graph/detail/matching/tables/sides.hpp>
+
+#include <cmath>
+#include <limits>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Cost >
+bool is_forbidden(Cost cost)
+{
+    return std::numeric_limits< Cost >::has_infinity
+        && cost == std::numeric_limits< Cost >::infinity();
+}
+
+template < class Cost, class Dual >
+class pricing
+{
+public:
+    using real = real_t< Cost >;
+
+    pricing(const pair_sides& sides, const primal_dual< Dual >& state,
+        const scale_choice& choice)
+    : cover(state),
+      lists(sides.size(), 0),
+      m_scale(choice),
+      m_unscale(-choice.exponent - 1),
+      m_radii(sides.size())
+    {
+        // The duals of a larger side lie near the floor, and the others as far
+        // above zero. That cancels in each pair, and would only cost digits.
+        const Dual shift = sides.is_rectangular() ? state.floor() : Dual(0);
+        for (vertex_id u = 0; u < sides.size(); ++u)
+        {
+            const real radius = m_unscale(static_cast< real >(
+                (sides.is_on_larger_side(u) ? shift : Dual(-shift))
+                - cover.y(u)));
+            m_radii[u] = radius
+                + std::fabs(radius) * 8 * std::numeric_limits< real >::epsilon()
+                + (std::numeric_limits< real >::min)();
+            if (!std::isfinite(m_radii[u]))
+                m_radii[u] = std::numeric_limits< real >::infinity();
+        }
+        for (const Dual& z : cover.z_sums())
+            m_z_sums.push_back(smaller(m_unscale(static_cast< real >(z)),
+                                   (std::numeric_limits< real >::max)())
+                * (1 - 8 * std::numeric_limits< real >::epsilon()));
+    }
+
+    // Minus each vertex's dual, in the unit of the costs and rounded up. No
+    // pair's key is below its cost less the two radii.
+    const real* radii() const { return m_radii.data(); }
+
+    // The slack of a pair if that is below zero, and otherwise infinity.
+    real key(Dual covered, Cost cost) const
+    {
+        if (is_forbidden(cost))
+            return std::numeric_limits< real >::infinity();
+        const Dual slack = covered - m_scale(cost);
+        return slack >= 0
+            ? std::numeric_limits< real >::infinity()
+            : smaller(larger(m_unscale(static_cast< real >(slack)),
+                          std::numeric_limits< real >::lowest()),
+                -(std::numeric_limits< real >::min)());
+    }
+
+    // At most the slack of a pair, and the same but for rounding.
+    real least_slack(vertex_id u, vertex_id v, Cost cost) const
+    {
+        return to_real(cost)
+            - (m_radii[u] + m_radii[v] - m_z_sums[cover.common_set(u, v)]);
+    }
+
+    // Whether a slack is too far below zero for rounding to be the cause.
+    bool is_clear(real slack, vertex_id u, Cost cost) const
+    {
+        return slack < -256 * std::numeric_limits< real >::epsilon()
+                * (std::fabs(m_radii[u]) + std::fabs(to_real(cost)))
+            - 4 * (std::numeric_limits< real >::min)();
+    }
+
+    void check(vertex_id u, vertex_id v, Cost cost)
+    {
+        if (least_slack(u, v, cost) < 0)
+            lists.offer_to_both(u, v, key(cover(u, v), cost));
+    }
+
+    const dual_cover< Dual > cover;
+    uncovered_lists< real > lists;
+
+private:
+    dual_scale< Cost, Dual > m_scale;
+    power_of_two< real > m_unscale;
+    std::vector< real > m_radii, m_z_sums;
+};
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif
