@@ -9,35 +9,14 @@
 
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
 #include <boost/graph/matching_visitor.hpp>
+#include <boost/graph/point_metrics.hpp>
 
-#include <cmath>
 #include <cstddef>
 
 namespace boost
 {
 namespace graph
 {
-
-/// A metric starts from a sum of zero, adds the difference in each coordinate,
-/// and makes a distance of the result. Neither step may give less for a greater
-/// sum, or for a difference that is further from zero.
-struct euclidean_metric
-{
-    static double add(double sum, double difference)
-    {
-        return sum + difference * difference;
-    }
-    static double distance(double sum) { return std::sqrt(sum); }
-};
-
-struct manhattan_metric
-{
-    static double add(double sum, double difference)
-    {
-        return sum + std::fabs(difference);
-    }
-    static double distance(double sum) { return sum; }
-};
 
 /// Pairs as many of n points as possible, at the lowest total distance. Point i
 /// starts at coordinates[i * dimensions]. One that is left over gets
@@ -55,8 +34,6 @@ optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
 
 } // namespace graph
 
-using graph::euclidean_metric;
-using graph::manhattan_metric;
 using graph::optimal_point_pairing;
 
 } // namespace boost

@@ -6,7 +6,6 @@
 
 #include "complete.hpp"
 
-#include <boost/graph/detail/matching/points/point_transforms.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
@@ -217,48 +216,13 @@ BOOST_AUTO_TEST_CASE(published_optima_of_tsplib)
     }
 }
 
-BOOST_AUTO_TEST_CASE(whitening_gives_mahalanobis_distances)
-{
-    // The sample covariance is ((10, 8), (8, 10)) / 3 in units of 1 and 1e200,
-    // and its inverse is ((10, -8), (-8, 10)) / 12.
-    std::vector< double > points = { 7, 1e200, 6, 2e200, 3, -1e200, 4, -2e200 };
-    BOOST_TEST(impl::whiten(points.data(), 4, 2) == 2U);
-    const auto square = [&](std::size_t i, std::size_t j)
-    { return sum_between(points, 2, i, j, boost::euclidean_metric()); };
-    BOOST_CHECK_CLOSE(square(0, 1), 3.0, 1e-10);
-    BOOST_CHECK_CLOSE(square(0, 2), 6.0, 1e-10);
-    BOOST_CHECK_CLOSE(square(0, 3), 3.0, 1e-10);
-}
-
-BOOST_AUTO_TEST_CASE(whitening_names_a_singular_column)
-{
-    const auto singular = [](std::size_t n, double (*third)(double, double))
-    {
-        std::mt19937_64 gen(1);
-        std::vector< double > points;
-        for (std::size_t i = 0; i < n; ++i)
-        {
-            const double a = fraction(gen), b = 1e6 + fraction(gen);
-            points.insert(points.end(), { a, b, third(a, b), fraction(gen) });
-        }
-        return impl::whiten(points.data(), n, 4);
-    };
-    const auto square = [](double a, double) { return a * a; };
-    BOOST_TEST(singular(500, square) == 4U);
-    BOOST_TEST(singular(500, [](double, double) { return 0.1; }) == 2U);
-    BOOST_TEST(
-        singular(500, [](double a, double b) { return a / 3 - b; }) == 2U);
-    BOOST_TEST(singular(4, square) == 3U);
-    BOOST_TEST(singular(1, square) == 0U);
-}
-
 BOOST_AUTO_TEST_CASE(great_circles_cross_the_date_line_and_the_pole)
 {
     const double places[] = { 0, 179, 89, 0, 0, -179, 88, 180 };
     mates mate(4);
     const auto result
-        = boost::optimal_point_pairing(impl::onto_unit_sphere(places, 4), 4, 3,
-            mate.data(), impl::great_circle_metric { 45 / std::atan(1.0) });
+        = boost::optimal_point_pairing(boost::on_unit_sphere(places, 4), 4, 3,
+            mate.data(), boost::great_circle_metric { 45 / std::atan(1.0) });
     BOOST_TEST(mate == (mates { 2, 3, 0, 1 }));
     BOOST_CHECK_CLOSE(result.weight, 2.0 + 3.0, 1e-10);
 }

@@ -8,7 +8,6 @@
 
 #include <nanobind/stl/string.h>
 
-#include <boost/graph/detail/matching/points/point_transforms.hpp>
 #include <boost/graph/optimal_pairing.hpp>
 
 #include <cmath>
@@ -73,25 +72,12 @@ auto pair_by_metric(const double* x, std::size_t n, std::size_t dimensions,
     if (metric == "manhattan")
         return pair(x, dimensions, boost::manhattan_metric());
     if (metric == "haversine")
-    {
-        if (dimensions != 2)
-            throw std::invalid_argument(
-                "haversine needs two columns, latitude and longitude");
-        for (std::size_t i = 0; i < n; ++i)
-            if (std::fabs(x[2 * i]) > 90)
-                throw std::invalid_argument("the latitude of point "
-                    + std::to_string(i) + " is beyond 90 degrees");
-        return pair(impl::onto_unit_sphere(x, n).data(), 3,
-            impl::great_circle_metric());
-    }
+        return pair(boost::on_unit_sphere(x, n, dimensions).data(), 3,
+            boost::great_circle_metric());
     if (metric != "mahalanobis" || n < 2)
         return pair(x, dimensions, boost::euclidean_metric());
-    auto white = impl::copy_coordinates(x, n, dimensions);
-    const std::size_t column = impl::whiten(white.data(), n, dimensions);
-    if (column != dimensions)
-        throw std::invalid_argument("the covariance is singular: column "
-            + std::to_string(column)
-            + " is constant, or a linear function of those before it");
+    std::vector< double > white(x, x + n * dimensions);
+    boost::whiten(white.data(), n, dimensions, visitor);
     return pair(white.data(), dimensions, boost::euclidean_metric());
 }
 

@@ -9,7 +9,7 @@
 
 #include <matching_tools/text.hpp>
 
-#include <boost/graph/detail/matching/points/point_transforms.hpp>
+#include <boost/graph/point_metrics.hpp>
 
 #include <unistd.h>
 
@@ -55,23 +55,28 @@ void put_on_sphere(point_set& points, const std::string& file)
                 + " in degrees; --columns LATITUDE,LONGITUDE chooses them");
     for (std::size_t i = 0; latitude == 1 && i < x.size(); i += 2)
         std::swap(x[i], x[i + 1]);
-    x = boost::graph::matching_detail::onto_unit_sphere(x.data(), points.size);
+    x = boost::on_unit_sphere(x.data(), points.size);
     points.dimensions = 3;
 }
 
 void whiten_points(point_set& points, const std::string& file)
 {
-    const std::size_t column = boost::graph::matching_detail::whiten(
-        points.coordinates.data(), points.size, points.dimensions);
-    if (column < points.dimensions)
+    try
+    {
+        boost::whiten(
+            points.coordinates.data(), points.size, points.dimensions);
+    }
+    catch (const boost::bad_coordinates& error)
+    {
         throw input_error(file + ": the covariance is singular, as column "
-            + cited(points.column_names[column])
-            + (points.size <= column + 1
+            + cited(points.column_names[error.column])
+            + (error.fault == boost::coordinate_fault::too_few_points
                     ? " is one too many for "
                         + matching_tools::counted(
                             points.size, "point", "points")
                     : " is constant or a linear function of those before it")
             + "; leave it out with --columns");
+    }
 }
 
 // An infinite distance would forbid its pair.
@@ -130,8 +135,7 @@ matching_tools::input_graph all_pairs(
 double real_metric::distance(double sum) const
 {
     if (m_kind == point_metric::haversine)
-        return boost::graph::matching_detail::great_circle_metric().distance(
-            sum);
+        return boost::great_circle_metric().distance(sum);
     return m_kind == point_metric::manhattan ? sum : std::sqrt(sum);
 }
 

@@ -6,8 +6,6 @@
 //
 // For the command and the Python package: pair_points() below also pairs two
 // sides, given pair_sides(rows, columns) and the rows' points first.
-// points/point_transforms.hpp has whiten() for the Mahalanobis distance,
-// and onto_unit_sphere() with great_circle_metric for the haversine.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP

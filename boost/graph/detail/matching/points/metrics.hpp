@@ -1,0 +1,112 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The metrics and the error of <boost/graph/point_metrics.hpp>. They stand here
+// because the solvers choose their methods by them.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
+
+#include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <cmath>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+
+namespace boost
+{
+namespace graph
+{
+
+/// A metric starts from a sum of zero, adds the difference in each coordinate,
+/// and makes a distance of the result. Neither step may give less for a greater
+/// sum, or for a difference that is further from zero.
+struct euclidean_metric
+{
+    static double add(double sum, double difference)
+    {
+        return sum + difference * difference;
+    }
+    static double distance(double sum) { return std::sqrt(sum); }
+};
+
+struct squared_euclidean_metric : euclidean_metric
+{
+    static double distance(double sum) { return sum; }
+};
+
+struct manhattan_metric
+{
+    static double add(double sum, double difference)
+    {
+        return sum + std::fabs(difference);
+    }
+    static double distance(double sum) { return sum; }
+};
+
+/// The haversine distance, from the chord between points of on_unit_sphere().
+struct great_circle_metric
+{
+    static double add(double sum, double difference)
+    {
+        return sum + difference * difference;
+    }
+    double distance(double sum) const
+    {
+        return 2 * radius
+            * std::asin(matching_detail::smaller(std::sqrt(sum) / 2, 1.0));
+    }
+
+    double radius = 6371.0088; ///< The Earth's mean radius, in kilometres.
+};
+
+enum class coordinate_fault
+{
+    not_finite,
+    not_two_columns,
+    no_latitude,
+    no_longitude,
+    too_few_points, ///< A covariance needs more points than columns.
+    singular, ///< The column is a linear function of those before it.
+    overflow ///< With this column, the distances exceed a double.
+};
+
+/// Says what is wrong with some points, and where.
+struct bad_coordinates : std::invalid_argument
+{
+    bad_coordinates(coordinate_fault why, std::size_t at_point,
+        std::size_t at_column, const std::string& text)
+    : std::invalid_argument("weighted matching: " + text),
+      fault(why),
+      point(at_point),
+      column(at_column)
+    {
+    }
+
+    coordinate_fault fault;
+    std::size_t point; ///< It is 0 for a fault of a whole column.
+    std::size_t column;
+};
+
+namespace matching_detail
+{
+
+inline void require_finite(
+    const double* x, std::size_t dimensions, std::size_t point)
+{
+    for (std::size_t k = 0; k < dimensions; ++k)
+        if (!std::isfinite(x[k]))
+            BOOST_THROW_EXCEPTION(
+                bad_coordinates(coordinate_fault::not_finite, point, k,
+                    "coordinate " + std::to_string(k) + " of point "
+                        + std::to_string(point) + " is not finite"));
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif
