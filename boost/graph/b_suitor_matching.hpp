@@ -25,10 +25,9 @@ template < class Executor, class Graph, class WeightMap, class Capacity,
     class OutputIterator, class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0 >
-matching_detail::matching_total< WeightMap > b_suitor_matching(
-    Executor&& executor, const Graph& g, WeightMap weight, Capacity capacity,
-    OutputIterator out, Visitor visitor = Visitor(),
-    IndexMap index = IndexMap())
+matching_total_t< WeightMap > b_suitor_matching(Executor&& executor,
+    const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
+    Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
     return matching_detail::capacity_call(executor, g, weight, capacity, out,
         visitor, index, matching_detail::edge_rule::positive,
@@ -42,7 +41,7 @@ template < class Graph, class WeightMap, class Capacity, class OutputIterator,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0 >
-matching_detail::matching_total< WeightMap > b_suitor_matching(const Graph& g,
+matching_total_t< WeightMap > b_suitor_matching(const Graph& g,
     WeightMap weight, Capacity capacity, OutputIterator out,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {

@@ -22,12 +22,10 @@ namespace graph
 template < class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index >
-matching_detail::matching_total< WeightMap > improve_matching(const Graph& g,
-    WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
-    IndexMap index = IndexMap())
+matching_total_t< WeightMap > improve_matching(const Graph& g, WeightMap weight,
+    MateMap mate, Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
-    return matching_detail::with_call<
-        matching_detail::matching_total< WeightMap > >(
+    return matching_detail::with_call< matching_total_t< WeightMap > >(
         matching_detail::serial_executor(), g, weight, mate, visitor, index,
         [](const auto& call)
         {

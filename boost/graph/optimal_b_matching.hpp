@@ -9,8 +9,7 @@
 
 #include <boost/graph/detail/matching/bgl/capacity_call.hpp>
 #include <boost/graph/detail/matching/capacities/optimal_b.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
-#include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>
@@ -21,19 +20,6 @@ namespace boost
 namespace graph
 {
 
-template < class Total >
-struct optimal_b_matching_result
-{
-    /// The total weight, or cost, of the edges.
-    Total weight;
-
-    /// The number of edges.
-    std::size_t pairs;
-
-    /// False only after a visitor's stop.
-    bool is_optimal;
-};
-
 /// Writes the best set of edges, under the objective, that gives no vertex more
 /// than its capacity. Throws no_perfect_matching if that is min_cost_perfect
 /// and no set fills every capacity.
@@ -41,9 +27,9 @@ template < class Executor, class Graph, class WeightMap, class Capacity,
     class OutputIterator, class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0 >
-optimal_b_matching_result< matching_detail::matching_total< WeightMap > >
-optimal_b_matching(Executor&& executor, const Graph& g, WeightMap weight,
-    Capacity capacity, OutputIterator out,
+optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
+    Executor&& executor, const Graph& g, WeightMap weight, Capacity capacity,
+    OutputIterator out,
     matching_objective objective = matching_objective::max_weight,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
@@ -59,9 +45,8 @@ template < class Graph, class WeightMap, class Capacity, class OutputIterator,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0 >
-optimal_b_matching_result< matching_detail::matching_total< WeightMap > >
-optimal_b_matching(const Graph& g, WeightMap weight, Capacity capacity,
-    OutputIterator out,
+optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
+    const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
     matching_objective objective = matching_objective::max_weight,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
@@ -71,10 +56,7 @@ optimal_b_matching(const Graph& g, WeightMap weight, Capacity capacity,
 
 } // namespace graph
 
-using graph::matching_objective;
-using graph::no_perfect_matching;
 using graph::optimal_b_matching;
-using graph::optimal_b_matching_result;
 
 } // namespace boost
 

@@ -9,8 +9,7 @@
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
 #include <boost/graph/detail/matching/blossom/optimal.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
-#include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/verify_matching.hpp>
 
@@ -23,25 +22,10 @@ namespace boost
 namespace graph
 {
 
-template < class Total >
-struct optimal_matching_result
-{
-    /// The total weight, or cost, of the matching.
-    Total weight;
-
-    std::size_t pairs;
-
-    /// False only after a visitor's stop, which leaves the certificate empty.
-    bool is_optimal;
-
-    /// For verify_matching().
-    matching_certificate certificate;
-};
-
 namespace matching_detail
 {
 template < class WeightMap >
-using optimal_result = optimal_matching_result< matching_total< WeightMap > >;
+using optimal_result = optimal_matching_result< matching_total_t< WeightMap > >;
 
 template < class Call >
 auto solve_optimal(const Call& call, matching_objective objective)
@@ -61,8 +45,10 @@ auto solve_optimal(const Call& call, matching_objective objective)
     }
     auto total = found.pairs.weight(call.team()).total();
     call.write(found.pairs);
-    return optimal_matching_result< decltype(total) > { total, pairs,
-        found.is_optimal, std::move(found.certificate) };
+    optimal_matching_result< decltype(total) > result(
+        total, pairs, found.is_optimal, std::move(found.certificate));
+    result.is_rounded = found.is_rounded;
+    return result;
 }
 } // namespace matching_detail
 
@@ -100,9 +86,7 @@ matching_detail::optimal_result< WeightMap > optimal_matching(const Graph& g,
 
 } // namespace graph
 
-using graph::no_perfect_matching;
 using graph::optimal_matching;
-using graph::optimal_matching_result;
 
 } // namespace boost
 

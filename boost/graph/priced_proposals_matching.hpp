@@ -53,7 +53,7 @@ struct priced_matching_result
 namespace matching_detail
 {
 template < class WeightMap >
-using priced_result = priced_matching_result< matching_total< WeightMap > >;
+using priced_result = priced_matching_result< matching_total_t< WeightMap > >;
 
 template < class Call, class PriceMap, class Kernel >
 auto solve_priced(const Call& call, const PriceMap& price, const Kernel& kernel)
@@ -133,8 +133,8 @@ matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
         [&](const auto& call)
         {
             const matching_detail::vertex_list mates = call.starting_mates();
-            auto prices = matching_detail::read_prices< matching_detail::real_t<
-                matching_detail::matching_total< WeightMap > > >(
+            auto prices = matching_detail::read_prices<
+                matching_detail::real_t< matching_total_t< WeightMap > > >(
                 price, call.numbering());
             return matching_detail::solve_priced(call, price,
                 [&](const auto& rows, auto& context)

@@ -76,13 +76,12 @@ template < class Executor, class Graph, class WeightMap, class MateMap,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0,
     matching_detail::if_number< Rounds > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching(
-    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    Rounds K, Beta beta, Generator&& gen = Generator(),
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
+    const Graph& g, WeightMap weight, MateMap mate, Rounds K, Beta beta,
+    Generator&& gen = Generator(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
-    return matching_detail::with_call<
-        matching_detail::matching_total< WeightMap >,
+    return matching_detail::with_call< matching_total_t< WeightMap >,
         matching_detail::random_checks< Rounds, Beta, Generator >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
@@ -99,8 +98,8 @@ template < class Graph, class WeightMap, class MateMap, class Rounds,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0,
     matching_detail::if_number< Rounds > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching(
-    const Graph& g, WeightMap weight, MateMap mate, Rounds K, Beta beta,
+matching_total_t< WeightMap > random_proposals_matching(const Graph& g,
+    WeightMap weight, MateMap mate, Rounds K, Beta beta,
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
     IndexMap index = IndexMap())
 {
@@ -116,13 +115,12 @@ template < class Executor, class Graph, class WeightMap, class MateMap,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0,
     matching_detail::if_number< Rounds > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching_no_init(
+matching_total_t< WeightMap > random_proposals_matching_no_init(
     Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
     Rounds K, Beta beta, Generator&& gen = Generator(),
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
-    return matching_detail::with_call<
-        matching_detail::matching_total< WeightMap >,
+    return matching_detail::with_call< matching_total_t< WeightMap >,
         matching_detail::random_checks< Rounds, Beta, Generator >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
@@ -139,8 +137,8 @@ template < class Graph, class WeightMap, class MateMap, class Rounds,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0,
     matching_detail::if_number< Rounds > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching_no_init(
-    const Graph& g, WeightMap weight, MateMap mate, Rounds K, Beta beta,
+matching_total_t< WeightMap > random_proposals_matching_no_init(const Graph& g,
+    WeightMap weight, MateMap mate, Rounds K, Beta beta,
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
     IndexMap index = IndexMap())
 {
@@ -156,13 +154,12 @@ template < class Executor, class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching(
-    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    adaptive_schedule = {}, Generator&& gen = Generator(),
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
+    const Graph& g, WeightMap weight, MateMap mate, adaptive_schedule = {},
+    Generator&& gen = Generator(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
-    return matching_detail::with_call<
-        matching_detail::matching_total< WeightMap >,
+    return matching_detail::with_call< matching_total_t< WeightMap >,
         matching_detail::random_checks< int, double, Generator >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
@@ -175,10 +172,10 @@ template < class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0 >
-matching_detail::matching_total< WeightMap > random_proposals_matching(
-    const Graph& g, WeightMap weight, MateMap mate,
-    adaptive_schedule schedule = {}, Generator&& gen = Generator(),
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+matching_total_t< WeightMap > random_proposals_matching(const Graph& g,
+    WeightMap weight, MateMap mate, adaptive_schedule schedule = {},
+    Generator&& gen = Generator(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     return graph::random_proposals_matching(matching_detail::serial_executor(),
         g, weight, mate, schedule, gen, std::move(visitor), index);

@@ -25,13 +25,12 @@ template < class Executor, class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::if_executor< Executor > = 0 >
-matching_detail::matching_total< WeightMap > suitor_matching(
-    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+matching_total_t< WeightMap > suitor_matching(Executor&& executor,
+    const Graph& g, WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
-    return matching_detail::with_call<
-        matching_detail::matching_total< WeightMap > >(executor, g, weight,
-        mate, visitor, index,
+    return matching_detail::with_call< matching_total_t< WeightMap > >(executor,
+        g, weight, mate, visitor, index,
         [](const auto& call)
         {
             return call.solve([](const auto& rows, auto& context)
@@ -45,9 +44,8 @@ template < class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor,
     class IndexMap = matching_detail::automatic_index,
     matching_detail::unless_executor< Graph > = 0 >
-matching_detail::matching_total< WeightMap > suitor_matching(const Graph& g,
-    WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
-    IndexMap index = IndexMap())
+matching_total_t< WeightMap > suitor_matching(const Graph& g, WeightMap weight,
+    MateMap mate, Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
     return graph::suitor_matching(matching_detail::serial_executor(), g, weight,
         mate, std::move(visitor), index);

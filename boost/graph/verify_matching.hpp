@@ -10,7 +10,7 @@
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/core/certificate_check.hpp>
 
 #include <type_traits>
@@ -63,8 +63,6 @@ bool verify_matching(const Graph& g, WeightMap weight, MateMap mate,
 
 } // namespace graph
 
-using graph::matching_certificate;
-using graph::matching_objective;
 using graph::verify_matching;
 
 } // namespace boost

@@ -20,7 +20,7 @@ namespace graph
 /// The total weight, equal to what the algorithm that wrote `mate` returned.
 template < class Graph, class WeightMap, class MateMap,
     class IndexMap = matching_detail::automatic_index >
-matching_detail::matching_total< WeightMap > matching_weight(
+matching_total_t< WeightMap > matching_weight(
     const Graph& g, WeightMap weight, MateMap mate, IndexMap index = IndexMap())
 {
     using checks

@@ -7,7 +7,7 @@
 
 #include <matching_tools/read_input.hpp>
 
-#include <boost/graph/detail/matching/core/certificate.hpp>
+#include <boost/graph/matching_types.hpp>
 
 #include <cstdint>
 #include <optional>

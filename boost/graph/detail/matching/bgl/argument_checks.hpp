@@ -13,6 +13,7 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -42,10 +43,6 @@ using graph_use = decltype(void(num_vertices(std::declval< const Graph& >())),
         std::declval< vertex_of< Graph > >(), std::declval< const Graph& >())),
     void(target(
         std::declval< edge_of< Graph > >(), std::declval< const Graph& >())));
-
-template < class Map >
-using value_of
-    = std::remove_cv_t< typename property_traits< Map >::value_type >;
 
 template < class Map, class Key >
 using get_result
@@ -91,11 +88,6 @@ template < class Graph, class Map >
 using index_map_use =
     typename holds< std::is_integral< value_of< Map > >::value,
         get_result< Map, vertex_of< Graph > > >::type;
-
-// With a stand-in that lets overload resolution go on as far as the
-// static_assert.
-template < class WeightMap >
-using matching_total = total_t< mp11::mp_eval_or< int, weight_of, WeightMap > >;
 
 // A container that is given where a property map over it was meant.
 template < class Container >

@@ -78,7 +78,7 @@ public:
 
     // For a kernel that returns a matching: writes it, and returns its weight.
     template < class Kernel >
-    matching_total< WeightMap > solve(
+    matching_total_t< WeightMap > solve(
         const Kernel& kernel, const row_options& options = {}) const
     {
         const auto m = run(kernel, options);

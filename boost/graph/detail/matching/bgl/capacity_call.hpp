@@ -153,7 +153,7 @@ struct capacity_outcome
 
 template < class Graph, class WeightMap, class Capacity, class Output,
     class Visitor, class IndexMap, class Kernel >
-capacity_outcome< matching_total< WeightMap > > checked_capacity_call(
+capacity_outcome< matching_total_t< WeightMap > > checked_capacity_call(
     std::true_type, const workers& team, const Graph& g,
     const WeightMap& weight, const Capacity& capacity, const Output& out,
     Visitor& visitor, const IndexMap& index, edge_rule rule,
@@ -184,7 +184,7 @@ failed_check checked_capacity_call(std::false_type, const Arguments&...)
 // Writes the edges of kernel(edge_list, context) to `out`.
 template < class Executor, class Graph, class WeightMap, class Capacity,
     class Output, class Visitor, class IndexMap, class Kernel >
-capacity_outcome< matching_total< WeightMap > > capacity_call(
+capacity_outcome< matching_total_t< WeightMap > > capacity_call(
     Executor& executor, const Graph& g, const WeightMap& weight,
     const Capacity& capacity, const Output& out, Visitor& visitor,
     const IndexMap& index, edge_rule rule, const Kernel& kernel)

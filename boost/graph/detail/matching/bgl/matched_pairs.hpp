@@ -62,7 +62,7 @@ matching< weight_of< WeightMap > > find_pairs(const Graph& g,
 }
 
 template < class Graph, class WeightMap, class MateMap, class IndexMap >
-matching_total< WeightMap > weigh_pairs(std::true_type, const Graph& g,
+matching_total_t< WeightMap > weigh_pairs(std::true_type, const Graph& g,
     const WeightMap& weight, const MateMap& mate, const IndexMap& index)
 {
     return matching_detail::find_pairs(

@@ -37,18 +37,6 @@ namespace boost
 namespace graph
 {
 
-template < class Total >
-struct optimal_pairing_result
-{
-    /// The total cost of the pairs.
-    Total weight;
-
-    std::size_t pairs;
-
-    /// False only after a visitor's stop.
-    bool is_optimal;
-};
-
 namespace matching_detail
 {
 
@@ -220,11 +208,7 @@ pairing_result< metric_cost< Metric > > pair_points(const pair_sides& sides,
 }
 
 } // namespace matching_detail
-
 } // namespace graph
-
-using graph::optimal_pairing_result;
-
 } // namespace boost
 
 #endif

@@ -10,7 +10,7 @@
 
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>

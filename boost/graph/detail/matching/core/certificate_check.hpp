@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_CERTIFICATE_CHECK_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 

@@ -1,0 +1,201 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// The types that callers of the matching algorithms name: what is asked for,
+// what comes back, and the error when it cannot be had.
+
+#ifndef BOOST_GRAPH_MATCHING_TYPES_HPP
+#define BOOST_GRAPH_MATCHING_TYPES_HPP
+
+#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/graph/matching_certificate.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/mp11/utility.hpp>
+
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <tuple>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace boost
+{
+
+template < class PropertyMap >
+struct property_traits;
+
+namespace graph
+{
+namespace matching_detail
+{
+template < class Map >
+using value_of
+    = std::remove_cv_t< typename property_traits< Map >::value_type >;
+} // namespace matching_detail
+
+/// The type of a sum of weights, given the type of a weight or of a weight map:
+/// std::int64_t, std::uint64_t, double or long double.
+template < class Weight >
+using matching_total_t
+    = matching_detail::total_t< matching_detail::kernel_weight_t<
+        mp11::mp_eval_or< Weight, matching_detail::value_of, Weight > > >;
+
+/// The members that the results of all exact solvers have.
+template < class Total >
+struct matching_result
+{
+    matching_result(
+        Total total = Total(), std::size_t count = 0, bool optimal = false)
+    : weight(total), pairs(count), is_optimal(optimal)
+    {
+    }
+
+    /// The total weight, or cost, of the pairs.
+    Total weight;
+
+    std::size_t pairs;
+
+    /// It is false only after a visitor's stop.
+    bool is_optimal;
+
+    /// The weights span more bits than the duals have, so the answer is optimal
+    /// for weights that were rounded.
+    bool is_rounded = false;
+
+    /// A structured binding names the weight, the pairs and is_optimal.
+    template < std::size_t I >
+    auto& get()
+    {
+        return std::get< I >(std::tie(weight, pairs, is_optimal));
+    }
+    template < std::size_t I >
+    auto& get() const
+    {
+        return std::get< I >(std::tie(weight, pairs, is_optimal));
+    }
+};
+
+template < class Total >
+struct optimal_matching_result : matching_result< Total >
+{
+    optimal_matching_result(Total total = Total(), std::size_t count = 0,
+        bool optimal = false, matching_certificate proof = {})
+    : matching_result< Total >(total, count, optimal),
+      certificate(std::move(proof))
+    {
+    }
+
+    /// verify_matching() checks it. It is empty after a visitor's stop.
+    matching_certificate certificate;
+
+    /// A structured binding names the certificate too.
+    template < std::size_t I >
+    auto& get()
+    {
+        return std::get< I >(
+            std::tie(this->weight, this->pairs, this->is_optimal, certificate));
+    }
+    template < std::size_t I >
+    auto& get() const
+    {
+        return std::get< I >(
+            std::tie(this->weight, this->pairs, this->is_optimal, certificate));
+    }
+};
+
+template < class Total >
+struct optimal_b_matching_result : matching_result< Total >
+{
+    using matching_result< Total >::matching_result;
+};
+
+template < class Total >
+struct optimal_pairing_result : matching_result< Total >
+{
+    using matching_result< Total >::matching_result;
+};
+
+/// Some vertices cannot have as many pairs as they must.
+class no_perfect_matching : public bad_graph
+{
+public:
+    no_perfect_matching(std::size_t pairs, std::vector< std::size_t > left_over)
+    : bad_graph(describe(pairs, left_over)),
+      m_most_pairs(pairs),
+      m_unmatched(std::make_shared< const std::vector< std::size_t > >(
+          std::move(left_over)))
+    {
+    }
+
+    /// No matching has more.
+    std::size_t most_pairs() const { return m_most_pairs; }
+
+    /// The indices of the vertices that one such matching leaves over.
+    const std::vector< std::size_t >& unmatched() const { return *m_unmatched; }
+
+private:
+    static std::string describe(
+        std::size_t pairs, const std::vector< std::size_t >& left_over)
+    {
+        std::string text = "weighted matching: there is no perfect matching; "
+                           "the most pairs possible are "
+            + std::to_string(pairs) + ", with these vertices left over:";
+        for (std::size_t i = 0; i < left_over.size() && i < 5; ++i)
+            text += (i == 0 ? " " : ", ") + std::to_string(left_over[i]);
+        if (left_over.size() > 5)
+            text += " and " + std::to_string(left_over.size() - 5) + " more";
+        return text;
+    }
+
+    std::size_t m_most_pairs;
+    // Shared, so that copying the exception cannot throw.
+    std::shared_ptr< const std::vector< std::size_t > > m_unmatched;
+};
+
+namespace matching_detail
+{
+template < std::size_t I, class Result >
+struct bound_member
+{
+    using type = std::remove_reference_t<
+        decltype(std::declval< Result& >().template get< I >()) >;
+};
+} // namespace matching_detail
+} // namespace graph
+
+using graph::matching_result;
+using graph::matching_total_t;
+using graph::no_perfect_matching;
+using graph::optimal_b_matching_result;
+using graph::optimal_matching_result;
+using graph::optimal_pairing_result;
+
+} // namespace boost
+
+#define BOOST_GRAPH_MATCHING_BINDING(Result, Count)                            \
+    template < class Total >                                                   \
+    struct tuple_size< boost::Result< Total > >                                \
+    : integral_constant< size_t, Count >                                       \
+    {                                                                          \
+    };                                                                         \
+    template < size_t I, class Total >                                         \
+    struct tuple_element< I, boost::Result< Total > >                          \
+    : boost::graph::matching_detail::bound_member< I, boost::Result< Total > > \
+    {                                                                          \
+    };
+
+// With these, a result can gain members and its structured bindings still hold.
+namespace std
+{
+BOOST_GRAPH_MATCHING_BINDING(optimal_matching_result, 4)
+BOOST_GRAPH_MATCHING_BINDING(optimal_b_matching_result, 3)
+BOOST_GRAPH_MATCHING_BINDING(optimal_pairing_result, 3)
+} // namespace std
+
+#undef BOOST_GRAPH_MATCHING_BINDING
+
+#endif
