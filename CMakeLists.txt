@@ -3,8 +3,10 @@
 # (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 cmake_minimum_required(VERSION 3.16...3.25)
-project(bgl_matching VERSION 1.0.0 LANGUAGES CXX
-    DESCRIPTION "Approximate maximum weighted matching for the Boost Graph Library")
+file(STRINGS pyproject.toml version REGEX "^version = ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(bgl_matching VERSION ${version} LANGUAGES CXX
+    DESCRIPTION "Exact and approximate weighted matching for the Boost Graph Library")
 
 # Inside another project, only the header-only target is defined by default.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)

@@ -17,7 +17,7 @@
 #   b2          g++         17      1.74    the Jamfiles, and the layer that knows BGL
 #   mpi         g++         17      1.74    libs/mpi on 1, 3 and 4 ranks, on loopback
 #   writers                             files from networkx, pandas, numpy and scipy
-#   python      g++         17      recent  the wheel from the source archive; pytest, ruff and mypy
+#   python      recent gcc  17      recent  the manylinux wheel from the source archive; pytest, ruff and mypy
 #   lint        clang       17      recent  all C++, for warnings and clang-tidy
 #
 # Warnings are errors throughout. Only the first step has time for the path of ten
@@ -179,7 +179,8 @@ step_mpi() {
 
 step_python() {
     recent_boost
-    ./run python
+    ./run python lint
+    ./run wheel
 }
 
 step_lint() {

@@ -20,4 +20,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
     if(BGL_MATCHING_WARNINGS_AS_ERRORS)
         add_compile_options(-Werror)
     endif()
+elseif(MSVC)
+    # A suite is one unit, with more sections than an ordinary object file holds.
+    add_compile_options(/bigobj)
 endif()

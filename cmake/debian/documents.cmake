@@ -23,10 +23,7 @@ License: BSL-1.0
 
 file(READ "${CMAKE_CURRENT_LIST_DIR}/changelog" changelog)
 string(REGEX REPLACE "^(#[^\n]*\n)+\n" "" changelog "${changelog}")
-string(FIND "${changelog}" "${CPACK_PACKAGE_NAME} (${CPACK_PACKAGE_VERSION})" position)
-if(NOT position EQUAL 0)
-    message(FATAL_ERROR "cmake/debian/changelog does not start with version ${CPACK_PACKAGE_VERSION}.")
-endif()
+string(CONFIGURE "${changelog}" changelog @ONLY)
 file(WRITE "${folder}/changelog" "${changelog}")
 execute_process(COMMAND gzip -9 --no-name --force "${folder}/changelog" RESULT_VARIABLE failed)
 if(failed)

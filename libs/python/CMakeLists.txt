@@ -8,7 +8,8 @@ cmake_minimum_required(VERSION 3.18...3.25)
 project(bgl_matching_python LANGUAGES CXX)
 get_filename_component(root "${PROJECT_SOURCE_DIR}/../.." ABSOLUTE)
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module
+    ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -32,7 +33,8 @@ if(NOT boost_version GREATER_EQUAL 107400)
 endif()
 
 # NOMINSIZE, or the kernels would be optimised for size.
-nanobind_add_module(_core NOMINSIZE src/graphs.cpp src/pairing.cpp src/dynamic.cpp src/module.cpp)
+file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+nanobind_add_module(_core NOMINSIZE STABLE_ABI ${sources})
 target_include_directories(_core PRIVATE "${root}")
 target_include_directories(_core SYSTEM PRIVATE "${Boost_INCLUDE_DIR}")
 target_link_libraries(_core PRIVATE Threads::Threads)

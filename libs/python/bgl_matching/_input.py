@@ -115,13 +115,21 @@ def as_array(values: Any) -> Array:
 def from_networkx(graph: Any, weight: Hashable) -> Graph:
     names = list(graph)
     index = {name: i for i, name in enumerate(names)}
-    edges = list(graph.edges(data=True))
+    is_directed, is_multigraph = graph.is_directed(), graph.is_multigraph()
+    # graph.edges would leave a view in the graph that refers back to it, and so keep it alive.
+    edges = [
+        (index[u], index[v], data.get(weight, 1))
+        for u, neighbours in graph.adjacency()
+        for v, entry in neighbours.items()
+        if is_directed or index[u] <= index[v]
+        for data in (entry.values() if is_multigraph else (entry,))
+    ]
     return Graph(
         len(names),
-        np.array([index[e[0]] for e in edges], np.int64),
-        np.array([index[e[1]] for e in edges], np.int64),
-        as_weights([e[2].get(weight, 1) for e in edges]),
-        is_directed=graph.is_directed(),
+        np.array([e[0] for e in edges], np.int64),
+        np.array([e[1] for e in edges], np.int64),
+        as_weights([e[2] for e in edges]),
+        is_directed=is_directed,
         names=names,
     )
 

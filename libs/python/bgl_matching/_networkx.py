@@ -17,7 +17,7 @@ from ._result import Matching
 
 
 def convert_from_nx(graph: Any, **_options: Any) -> Any:
-    """The graph itself. networkx caches this, and a copy would miss later changes."""
+    """The graph itself, since a copy would miss later changes."""
     return graph
 
 
@@ -26,6 +26,8 @@ def convert_to_nx(result: Any, **_options: Any) -> Any:
 
 
 def _read(graph: Any, weight: Hashable) -> Graph:
+    # networkx has just cached the graph in itself, where it would outlive its last reference.
+    (graph.__networkx_cache__ or {}).get("backends", {}).pop("bgl_matching", None)
     if graph.is_directed() or graph.is_multigraph() or callable(weight):
         raise NotImplementedError("only simple undirected graphs, with weights as attributes")
     try:

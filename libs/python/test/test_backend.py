@@ -2,7 +2,9 @@
 # Distributed under the Boost Software License, Version 1.0.
 # (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+import gc
 import random
+import weakref
 from fractions import Fraction
 
 import networkx as nx
@@ -68,3 +70,25 @@ def test_a_change_in_place_is_seen():
     assert len(nx.max_weight_matching(g, **OURS)) == 2
     g[1][2]["weight"] = 3
     assert nx.max_weight_matching(g, **OURS) == {(1, 2)}
+
+
+@pytest.mark.parametrize("function", [nx.max_weight_matching, nx.min_weight_matching])
+def test_a_deleted_graph_is_freed_at_once(function):
+    g = nx.path_graph(4)
+    alive = weakref.ref(g)
+    gc.disable()
+    try:
+        assert len(function(g, **OURS)) == 2
+        del g
+        assert alive() is None
+    finally:
+        gc.enable()
+
+
+def test_networkx_lists_the_functions():
+    listed = nx.utils.backends.backend_info["bgl_matching"]["functions"]
+    assert len(listed) == 3
+    for name in listed:
+        function = getattr(nx, name, None) or getattr(nx.bipartite, name)
+        assert "bgl_matching" in function.backends
+        assert "Exact weighted matching" in function.__doc__
