@@ -38,10 +38,12 @@ struct bare_search
                 u, g.greatest() / 2 + static_cast< integer >(gen() % spread));
     }
 
-    void run(const impl::vertex_list& roots, impl::search_limits limits = {})
+    void run(const impl::vertex_list& roots,
+        std::size_t budget = impl::unlimited_work())
     {
         impl::stop_poll never;
-        search.run(roots.data(), roots.data() + roots.size(), limits, never);
+        search.run(roots.data(), roots.data() + roots.size(), budget,
+            impl::unlimited_gain(), never);
     }
 
     bool is_proved() const
@@ -87,8 +89,8 @@ BOOST_AUTO_TEST_CASE(forests_reach_the_optimum_from_any_roots_and_budgets)
                 impl::vertex_list roots(1 + gen() % s.in.n);
                 for (auto& u : roots)
                     u = static_cast< impl::vertex_id >(gen() % s.in.n);
-                s.run(roots,
-                    { static_cast< std::size_t >(gen() % (200 * s.in.n)) });
+                s.run(
+                    roots, static_cast< std::size_t >(gen() % (200 * s.in.n)));
             }
             s.run(s.everyone);
             BOOST_TEST_REQUIRE(s.is_proved());

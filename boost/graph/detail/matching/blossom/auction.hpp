@@ -34,7 +34,7 @@ class auction
     using Dual = typename Graph::dual_type;
 
 public:
-    // So many rows stay in the cache from turn to turn.
+    // The rows of this many bidders stay in the cache from turn to turn.
     enum : vertex_id
     {
         batch_size = 512
@@ -120,7 +120,8 @@ public:
     }
 
 private:
-    // So few of its arcs matter that a branch to skip the others pays.
+    // So few arcs of a long row change its best two that a branch to skip the
+    // others pays. In trials the two loops broke even at 32 arcs.
     bool has_long_row(vertex_id u) const { return m_graph.row_cost(u) >= 36; }
 
     // Returns the vertex that is displaced, or no_vertex.

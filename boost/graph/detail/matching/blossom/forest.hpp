@@ -36,7 +36,7 @@ public:
     {
     }
 
-    // Makes room for so many trees. Those before must have been dissolved.
+    // Makes room for new trees. The earlier ones must have been dissolved.
     void reset(std::size_t tree_count)
     {
         BOOST_ASSERT(m_live_count == 0);
@@ -51,17 +51,17 @@ public:
     std::size_t live_count() const { return m_live_count; }
     bool is_live(tree_id t) const { return !m_trees[t].entries.empty(); }
 
-    // A time by which the tree is sure to end.
+    // The horizon is a time by which the tree is sure to end.
     Dual& horizon(tree_id t) { return m_trees[t].horizon; }
 
-    // Of a vertex with a label.
+    // The vertex must have a label.
     tree_id tree_of(vertex_id u) const
     {
         return m_state.is_plain(u) ? m_times.offer_at(u).tree
                                    : m_places[m_state.node_of(u)].tree;
     }
 
-    // The vertices whose rows are to be read before time goes on.
+    // The rows of these vertices are to be read before time goes on.
     vertex_list& unread() { return m_unread; }
 
     void queue(vertex_id u)
@@ -86,7 +86,8 @@ public:
         make_even(m_state.outer_mate(v), t);
     }
 
-    // For an edge between two even nodes of one tree.
+    // Makes a blossom of the cycle that an edge between two even nodes of one
+    // tree closes.
     void shrink(vertex_id u, vertex_id v, tree_id t)
     {
         const vertex_id base = common_ancestor(u, v);
@@ -105,7 +106,7 @@ public:
         place_of(m_state.node_of(u)).tree = t;
     }
 
-    // For an odd blossom. The children on the path of even length from its
+    // Expands an odd blossom. The children on the path of even length from its
     // entry to its base stay in the tree.
     void expand(node_id n)
     {
@@ -180,17 +181,18 @@ public:
 private:
     struct tree
     {
-        // A vertex of each node. Some have left since, or share a node.
+        // Each node that joined left a vertex here. Some have left the tree
+        // since, or share a node.
         vertex_list entries;
         Dual horizon;
         std::size_t even_count = 0;
     };
 
-    // Where a blossom is. A plain vertex has this in its offer.
+    // A blossom has its place in a tree here, and a plain vertex in its offer.
     struct place
     {
         tree_id tree;
-        vertex_id entry, parent; // the edge that leads up from an odd one
+        vertex_id entry, parent; // This edge leads up from an odd blossom.
     };
 
     place& place_of(node_id n)
@@ -279,8 +281,9 @@ private:
         return { p.entry, p.parent };
     }
 
-    // Its base. The two paths are climbed in turn, so that the time follows the
-    // length of the cycle and not the depth of the tree.
+    // Returns the base of the nearest common ancestor. The two paths are
+    // climbed in turn, so that the time follows the length of the cycle and not
+    // the depth of the tree.
     vertex_id common_ancestor(vertex_id u, vertex_id v)
     {
         m_path.clear();
@@ -372,7 +375,7 @@ private:
     std::vector< tree_id > m_planted;
     tree_id m_tree_count = 0;
     std::size_t m_live_count = 0;
-    std::size_t m_even_count = 0; // vertices, over all trees
+    std::size_t m_even_count = 0; // It counts vertices, over all trees.
     vertex_list m_unread;
 
     std::vector< bool > m_on_path;

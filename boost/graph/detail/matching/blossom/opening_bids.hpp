@@ -9,6 +9,7 @@
 
 #include <boost/graph/detail/matching/blossom/auction.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
@@ -17,7 +18,6 @@
 #include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <vector>
 
@@ -31,9 +31,7 @@ namespace matching_detail
 template < class Dual >
 void keep_roots(vertex_list& list, const primal_dual< Dual >& state)
 {
-    list.erase(std::remove_if(list.begin(), list.end(),
-                   [&](vertex_id u) { return !state.is_root(u); }),
-        list.end());
+    drop_ended(list, state);
     put_in_order(list, state.size());
 }
 

@@ -51,20 +51,21 @@ enum class label : int
 using node_id = std::uint32_t;
 using blossom_id = std::uint32_t;
 
-// An edge of a blossom's cycle, from one child to the next.
+// An edge of a blossom's cycle leads from one child to the next. `child` is the
+// blossom that holds `from`, or no_vertex if that vertex is a child by itself.
 struct cycle_edge
 {
     vertex_id from, to;
-    blossom_id child = no_vertex; // that holds `from`, if it is a blossom
+    blossom_id child = no_vertex;
 };
 
 template < class Dual >
 struct blossom
 {
-    // At the top level, plus twice the node's shift, so that it is constant.
+    // A top-level blossom stores z + 2 * shift, which stays constant in time.
     Dual z;
     vertex_id size;
-    std::vector< cycle_edge > cycle; // from the largest child on
+    std::vector< cycle_edge > cycle; // It starts at the largest child.
 };
 
 template < class Dual >
@@ -80,8 +81,8 @@ public:
 
     struct vertex
     {
-        Dual y; // less the shift of its node
-        vertex_id mate; // of a base; the others in a blossom hold themselves
+        Dual y; // The dual is this plus the shift of the vertex's node.
+        vertex_id mate; // Members of a blossom but its base hold themselves.
         node_id node;
     };
 
@@ -97,7 +98,7 @@ public:
         vertex_id base;
     };
 
-    // Each vertex is yet to be given to reset().
+    // The caller must give each vertex to reset() before any other use.
     primal_dual(vertex_id n, Dual floor)
     : m_floor(floor),
       m_vertices(n),
@@ -124,7 +125,7 @@ public:
     }
     Dual floor() const { return m_floor; }
 
-    // The clock of a search. Outside one it is zero, and nothing has a label.
+    // Outside a search the clock is zero, and nothing has a label.
     Dual now() const { return m_now; }
     void set_clock(Dual now) { m_now = now; }
 
@@ -146,7 +147,7 @@ public:
     {
         return is_plain(u) ? u : m_nodes[node_of(u)].base;
     }
-    // The vertex outside u's node that the node is matched to.
+    // Returns the vertex outside u's node that the node is matched to.
     vertex_id outer_mate(vertex_id u) const { return m_vertices[base(u)].mate; }
     bool is_free(vertex_id u) const { return m_vertices[u].mate == no_vertex; }
     bool is_root(vertex_id u) const { return is_free(u) && y(u) > m_floor; }
@@ -155,8 +156,8 @@ public:
         return node_of(u) == node_of(v) && !is_plain(u);
     }
 
-    // Those of each child stand together, in the order of the cycle. A node
-    // that is not in use has none.
+    // The members of each child stand together, in the order of the cycle. A
+    // node that is not in use has no members.
     const vertex_list& members(node_id n) const
     {
         return m_contents[n].members;
@@ -306,7 +307,7 @@ public:
         }
     }
 
-    // Which child of an expanded blossom holds u.
+    // Returns which child of an expanded blossom holds u.
     std::ptrdiff_t child_index(
         const std::vector< cycle_edge >& cycle, vertex_id u) const
     {
@@ -347,7 +348,8 @@ private:
 
     void release_node(node_id n)
     {
-        // Or every node would in time keep the memory of a large blossom.
+        // A list beyond one cache line is freed, or every node would in time
+        // keep the memory of a large blossom.
         if (members(n).capacity() > 16)
             vertex_list().swap(m_contents[n].members);
         m_contents[n].members.clear();

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The matching, the odd sets and the sums that a primal_dual stands for. None
-// of this changes it.
+// These functions read the matching, the odd sets and the sums that a
+// primal_dual stands for, and leave it unchanged.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_READ_OUT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_READ_OUT_HPP
@@ -37,7 +37,7 @@ void write_blossom_mates(const primal_dual< Dual >& state, node_id n,
     struct part
     {
         blossom_id id;
-        vertex_id first, base; // positions
+        vertex_id first, base; // Both are positions among the members.
         Dual z;
     };
     const vertex_list& members = state.members(n);
@@ -186,7 +186,7 @@ matching_certificate read_certificate(const primal_dual< Dual >& state,
     return proof;
 }
 
-// With a floor of zero: no matching has a greater scaled weight.
+// If the floor is zero, no matching has a greater scaled weight than this.
 template < class Dual >
 wide_integer dual_objective(const primal_dual< Dual >& state)
 {

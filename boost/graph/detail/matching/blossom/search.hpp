@@ -6,6 +6,22 @@
 // clock: with each tick the y of even vertices falls by one, and that of odd
 // ones rises. A tree ends when it reaches a free vertex or another tree, or
 // when one of its vertices reaches the floor.
+//
+// The search asks these members of a Graph, which may change between runs:
+//
+//   dual_type        a signed integer type that holds every dual
+//   arcs(u)          a range of arcs, with a `target` and a `weight`; each edge
+//                    is in the rows of both its ends, and none is a loop
+//   scale()          a function that turns a weight into an even dual_type
+//   row_cost(u)      the work of reading u's row, which is at least its length
+//   pass_cost()      the sum of row_cost(u) over all vertices
+//   is_scattered()   whether neighbours lie too far apart for the cache
+//   prefetch_rows(list, i, by_vertex)
+//                    a hint that the rows of list[i] and those after it, and
+//                    their neighbours' entries in an array, are read next
+//
+// The bids also ask for least() and greatest(), which bound the scaled weights.
+// The models are scaled_rows, candidate_graph, gadget and biased_rows.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_SEARCH_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_SEARCH_HPP
@@ -14,13 +30,13 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/blossom/forest.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/blossom/timetable.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
-#include <limits>
 #include <vector>
 
 namespace boost
@@ -30,15 +46,6 @@ namespace graph
 namespace matching_detail
 {
 
-struct search_limits
-{
-    // In arcs read.
-    std::size_t work = (std::numeric_limits< std::size_t >::max)();
-    // By how much the duality gap is to fall.
-    double gain = std::numeric_limits< double >::infinity();
-};
-
-// A Graph has the members of scaled_rows. It may change between runs.
 template < class Graph >
 class blossom_search
 {
@@ -53,10 +60,26 @@ public:
     {
     }
 
-    // Searches from those of the vertices that are roots, until none is or a
-    // limit is reached. The duals that it reaches are kept in any case.
-    void run(const vertex_id* first, const vertex_id* last,
-        const search_limits& limits, stop_poll& stop)
+    bool is_root(vertex_id u) const { return m_state.is_root(u); }
+    std::size_t pass_cost() const { return m_graph.pass_cost(); }
+    bool is_scattered() const { return m_graph.is_scattered(); }
+
+    search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
+    {
+        return run(&u, &u + 1, budget, unlimited_gain(), stop);
+    }
+
+    void run_together(const vertex_list& roots, double gain, stop_poll& stop)
+    {
+        run(roots.data(), roots.data() + roots.size(), unlimited_work(), gain,
+            stop);
+    }
+
+    // Searches from those of the vertices that are roots, until none is, or it
+    // has read `budget` arcs, or the gap has fallen by `gain`. The duals that
+    // it reaches are kept in any case.
+    search_outcome run(const vertex_id* first, const vertex_id* last,
+        std::size_t budget, double gain, stop_poll& stop)
     {
         m_work = 0;
         m_gain = 0;
@@ -64,7 +87,7 @@ public:
         m_times.clear();
         m_forest.reset(static_cast< std::size_t >(last - first));
         plant(first, last);
-        while (read_rows(limits, stop) && m_gain < limits.gain)
+        while (read_rows(budget, stop) && m_gain < gain)
         {
             const Dual time = m_times.pop_earliest(m_due);
             m_gain += static_cast< double >(time - m_state.now())
@@ -76,17 +99,14 @@ public:
         m_work += m_forest.unread().size();
         m_forest.dissolve_all();
         m_state.set_clock(0);
+        return { m_work, m_gain };
     }
-
-    // Of the last run.
-    std::size_t work() const { return m_work; }
-    double gain() const { return m_gain; }
 
 private:
     struct near_edge
     {
         Dual key;
-        Dual time; // now, plus the slack
+        Dual time; // This is now, plus the slack.
         vertex_id target;
     };
 
@@ -118,7 +138,7 @@ private:
     }
 
     // Returns whether the search goes on.
-    bool read_rows(const search_limits& limits, stop_poll& stop)
+    bool read_rows(std::size_t budget, stop_poll& stop)
     {
         vertex_list& unread = m_forest.unread();
         for (std::size_t i = 0; i < unread.size() && m_forest.live_count() != 0;
@@ -127,7 +147,7 @@ private:
             m_graph.prefetch_rows(unread, i, m_state.vertices());
             const vertex_id u = unread[i];
             m_work += m_graph.row_cost(u);
-            if (stop.poll(m_graph.row_cost(u)) || m_work > limits.work)
+            if (stop.poll(m_graph.row_cost(u)) || m_work > budget)
                 return false;
             if (m_state.label_of(u) == label::even)
                 make_offers(u);
@@ -174,7 +194,8 @@ private:
         m_times.schedule_blossom(n);
     }
 
-    // For a vertex that is due.
+    // Uses the edge of a due vertex if its offer still stands, and has the row
+    // read again unless the vertex becomes odd.
     void take_offer(vertex_id v)
     {
         const auto offer = m_times.offer_at(v);
@@ -187,7 +208,7 @@ private:
         m_forest.queue(v);
     }
 
-    // u is even, in tree t.
+    // The vertex u is even, and in tree t.
     void use_tight_edge(vertex_id u, vertex_id v, tree_id t)
     {
         BOOST_ASSERT(m_state.label_of(u) == label::even);
@@ -258,7 +279,7 @@ private:
             = m_state.is_plain(u) ? no_vertex : m_state.node_of(u);
         const auto scale = m_graph.scale();
         Dual horizon = m_forest.horizon(t);
-        Dual least_even = m_times.no_key(); // of now + slack
+        Dual least_even = m_times.no_key(); // It is a time, as in near_edge.
         if (m_near.size() < m_graph.row_cost(u))
             m_near.resize(m_graph.row_cost(u));
         near_edge* last = m_near.data();
@@ -305,7 +326,8 @@ private:
             use_tight_edge(u, v, t);
     }
 
-    // u has yet to note its edges to other trees.
+    // The row of u is queued again, as u has yet to note its edges to the even
+    // vertices of other trees.
     void augment_from_unread(vertex_id u, vertex_id v)
     {
         augment(u, v);
@@ -359,7 +381,8 @@ private:
     std::size_t m_waiting_roots = 0;
     std::size_t m_work = 0;
     double m_gain = 0;
-    bool m_is_lone = false; // so that no other tree can take a free vertex
+    // If there is one tree, no other can take a free vertex that it has found.
+    bool m_is_lone = false;
 };
 
 } // namespace matching_detail

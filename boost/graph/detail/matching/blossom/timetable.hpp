@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// When the edges at even vertices become tight, and when odd blossoms run out
-// of z.
+// The timetable knows when the edges at even vertices become tight, and when
+// odd blossoms run out of z.
 //
 // While u is even, y(u) + now is constant. So the edge (u, v) is tight when
 // now - y(v) reaches the key y(u) + now - weight, whatever happens to v in
@@ -38,7 +38,7 @@ namespace matching_detail
 
 using tree_id = std::uint32_t;
 
-// Later than any event. Duals leave four bits free below it.
+// This time is later than any event. Duals leave four bits free below it.
 template < class Dual >
 Dual end_of_time()
 {
@@ -51,10 +51,10 @@ class timetable
 public:
     enum class subject : std::uint16_t
     {
-        key, // of a vertex, which may be due
-        blossom_node, // whose z may be zero, or a waiting member due
-        floor, // that this vertex reaches, if it is still even
-        root // that is to get its tree
+        key, // The vertex may be due.
+        blossom_node, // Its z may be zero, or a waiting member due.
+        floor, // The vertex reaches the floor, if it is still even.
+        root // The vertex is to get its tree.
     };
 
     struct event
@@ -62,14 +62,14 @@ public:
         Dual time;
         std::uint32_t id;
         subject kind;
-        std::uint16_t key_hash; // which shows most outdated events
+        std::uint16_t key_hash; // It differs for most outdated events.
     };
 
     struct offer
     {
         Dual key;
         vertex_id from;
-        tree_id tree; // of `from`
+        tree_id tree; // This is the tree of `from`.
     };
 
     explicit timetable(const primal_dual< Dual >& state) : m_state(state) { }
@@ -110,7 +110,7 @@ public:
     offer& offer_at(vertex_id v) { return m_offers[v]; }
     const offer& offer_at(vertex_id v) const { return m_offers[v]; }
 
-    // The key of a vertex without an offer.
+    // A vertex without an offer has this key.
     static Dual no_key() { return end_of_time< Dual >() - 1; }
 
     void drop_key(vertex_id v) { store_key(v, no_key()); }
@@ -121,8 +121,8 @@ public:
         schedule_vertex(v);
     }
 
-    // Whether the vertex of a key's event is due. If it has changed its label
-    // and is not, it gets a later event.
+    // Returns whether the vertex of a key's event is due. If it has changed its
+    // label and is not, it gets a later event.
     bool is_due(const event& e)
     {
         if (hash_of_key(e.id) != e.key_hash)
@@ -133,7 +133,7 @@ public:
         return false;
     }
 
-    // For a vertex with a new key, or one that leaves a blossom.
+    // A vertex needs this when it gets a new key or leaves a blossom.
     void schedule_vertex(vertex_id v)
     {
         if (m_offers[v].key >= no_key())
@@ -152,7 +152,8 @@ public:
         }
     }
 
-    // For a blossom that becomes odd or ceases to be, and after its event.
+    // A blossom needs this when it becomes odd or ceases to be, and after its
+    // event.
     void schedule_blossom(node_id n)
     {
         const auto& node = m_state.nodes()[n];
@@ -172,7 +173,7 @@ public:
         }
     }
 
-    // Whether a blossom's event is its latest, which it then no longer has.
+    // Returns whether this is the blossom's current event, and uses it up.
     bool claim(const event& e)
     {
         Dual& next = m_waiting[e.id].next_event;
@@ -182,8 +183,8 @@ public:
         return !m_state.members(e.id).empty();
     }
 
-    // Takes out a waiting member that is due, or else returns no_vertex. For a
-    // blossom without a label.
+    // Takes out a waiting member that is due, or else returns no_vertex. The
+    // blossom must have no label.
     vertex_id due_member(node_id n)
     {
         for (auto& heap = m_waiting[n].heap; !heap.empty();)
@@ -204,7 +205,7 @@ public:
 private:
     struct waiting_vertex
     {
-        // For a heap with the least on top.
+        // The order is reversed, so that a heap has the least key on top.
         bool operator<(const waiting_vertex& other) const
         {
             return local_key != other.local_key ? local_key > other.local_key
@@ -217,7 +218,7 @@ private:
 
     struct waiting_room
     {
-        std::vector< waiting_vertex > heap; // outdated entries too
+        std::vector< waiting_vertex > heap; // Some entries are outdated.
         Dual next_event = end_of_time< Dual >();
         bool is_touched = false;
     };

@@ -35,7 +35,7 @@ struct top_two
 
     Profit best;
     Profit second;
-    vertex_id target = no_vertex; // the first that gives `best`
+    vertex_id target = no_vertex; // It is the first that gives `best`.
 };
 
 } // namespace matching_detail

@@ -13,6 +13,7 @@
 #include <boost/graph/detail/matching/blossom/engine.hpp>
 #include <boost/graph/detail/matching/blossom/optimal.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/cost_scaling.hpp>
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
@@ -56,6 +57,7 @@ public:
       m_report(report),
       m_context(report.context()),
       m_state(g.offsets, weights.floor()),
+      m_bids(m_state, spread()),
       m_search(m_state),
       m_arc_of(g.edges.size())
     {
@@ -63,19 +65,49 @@ public:
 
     edge_set run()
     {
-        fractional_bids< Dual > bids(m_state, spread());
-        if (!set_up(bids) || !m_context.start_round())
+        if (!set_up() || !m_context.start_round())
             return edge_set(m_graph.edges.size());
-        vertex_list roots = bids.run(m_context.stop);
+        vertex_list roots = m_bids.run(m_context.stop);
         finish_round(roots);
-        search(bids, roots);
+        follow_schedule(
+            *this, roots, m_context.stop,
+            [&] { return m_context.start_round() ? unlimited_gain() : 0; },
+            [&] { finish_round(roots); });
         return m_needs_gadget ? finish_on_gadget() : read();
+    }
+
+    // The schedule asks for the next five members.
+    bool is_root(vertex_id u) const { return m_state.is_root(u); }
+    std::size_t pass_cost() const { return m_state.pass_cost(); }
+    bool is_scattered() const { return false; }
+
+    // A root may lack several edges, and each search has the whole budget.
+    search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
+    {
+        while (is_root(u)
+            && m_search.run(search_kind::lone, &u, &u + 1, budget, stop))
+        {
+        }
+        return { m_search.work(), 0 };
+    }
+
+    // Forests may first spend about what a few phases of cost scaling would.
+    void run_together(vertex_list& roots, double, stop_poll& stop)
+    {
+        if (has_long_rows())
+        {
+            cost_scaling< Dual > scaling(m_state, m_bids, stop);
+            if (scaling.is_possible() && !grow_forests(roots, 8 * pass_cost()))
+                scaling.run(roots, spread());
+        }
+        if (!stop.stopped())
+            grow_forests(roots, unlimited_work());
     }
 
 private:
     Dual spread() const { return m_weights.greatest() - m_weights.least(); }
 
-    bool set_up(const fractional_bids< Dual >& bids)
+    bool set_up()
     {
         for (vertex_id u = 0; u < m_graph.size(); ++u)
             m_state.vertices[u]
@@ -93,43 +125,17 @@ private:
                        m_arc_of[e] = at_u;
                    })
             && m_graph.for_vertex_ranges(m_context.team, m_context.stop,
-                [&](vertex_id begin, vertex_id end) { bids.open(begin, end); })
+                [&](vertex_id begin, vertex_id end)
+                { m_bids.open(begin, end); })
             && m_graph.for_vertex_ranges(m_context.team, m_context.stop,
                 [&](vertex_id begin, vertex_id end)
-                { bids.take_uncovered(begin, end); });
-    }
-
-    // As in the engine: lone searches on a growing budget, and then forests.
-    void search(fractional_bids< Dual >& bids, vertex_list& roots)
-    {
-        const auto start_round
-            = [&] { return !roots.empty() && m_context.start_round(); };
-        const std::size_t pass = m_state.pass_cost();
-        for (std::size_t level = 2000; level <= 16000 && start_round();
-             level *= 8)
-        {
-            search_alone(roots, smaller(level, 4 * pass / roots.size()));
-            finish_round(roots);
-        }
-        if (has_long_rows() && start_round())
-        {
-            // Forests may first spend about what a few phases would.
-            cost_scaling< Dual > scaling(m_state, bids, m_context.stop);
-            if (scaling.is_possible() && !grow_forests(roots, 8 * pass))
-                scaling.run(roots, spread());
-            finish_round(roots);
-        }
-        if (start_round())
-        {
-            grow_forests(roots, search_limits().work);
-            finish_round(roots);
-        }
+                { m_bids.take_uncovered(begin, end); });
     }
 
     // Returns whether the budget was enough to end every root.
     bool grow_forests(vertex_list& roots, std::size_t budget)
     {
-        for (; !roots.empty(); drop_ended(roots))
+        for (; !roots.empty(); drop_ended(roots, m_state))
         {
             if (!m_search.run(search_kind::forest, roots.data(),
                     roots.data() + roots.size(), budget, m_context.stop))
@@ -149,27 +155,10 @@ private:
         return squares > 32 * std::uint64_t(m_state.arcs.size());
     }
 
-    void search_alone(const vertex_list& roots, std::size_t budget)
-    {
-        for (const vertex_id& u : roots)
-            while (m_state.is_root(u)
-                && m_search.run(
-                    search_kind::lone, &u, &u + 1, budget, m_context.stop))
-            {
-            }
-    }
-
-    void drop_ended(vertex_list& roots) const
-    {
-        roots.erase(std::remove_if(roots.begin(), roots.end(),
-                        [this](vertex_id u) { return !m_state.is_root(u); }),
-            roots.end());
-    }
-
     // Once there are no roots it rounds the cycles.
     void finish_round(vertex_list& roots)
     {
-        drop_ended(roots);
+        drop_ended(roots, m_state);
         const bool is_solved = roots.empty() && !m_context.stop.stopped();
         m_needs_gadget = is_solved && round_cycles();
         m_progress = is_solved && !m_needs_gadget
@@ -240,6 +229,7 @@ private:
     edge_report< Weight >& m_report;
     round_context& m_context;
     fractional_state< Dual > m_state;
+    fractional_bids< Dual > m_bids;
     fractional_search< Dual > m_search;
     buffer< arc_id > m_arc_of; // one arc of each edge
     double m_progress = 0;

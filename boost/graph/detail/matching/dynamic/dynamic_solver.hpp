@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/blossom/repair.hpp>
+#include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/blossom/search.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
@@ -287,47 +288,23 @@ private:
         unmatch_node(m_state, u, m_roots);
     }
 
-    // Drops those that are no longer roots, and sums the duals of the others.
-    double gap_of_roots()
+    double gap_of_roots() const
     {
-        keep_roots(m_roots, m_state);
         double sum = 0;
         for (const vertex_id u : m_roots)
             sum += static_cast< double >(m_state.y(u));
         return sum;
     }
 
-    // Until the roots' share of the gap is at most `allowed`. Most roots end
-    // after a few rows. The others grow together, and meet half way. The
-    // budgets did best on random, geometric and scale-free graphs.
+    // Searches until the roots' share of the gap is at most `allowed`.
     void search(double allowed, stop_poll& stop)
     {
-        const auto wanted_gain = [&]
-        {
-            const double excess = gap_of_roots() - allowed;
-            return m_roots.empty() ? 0 : allowed > 0 ? excess : infinity();
-        };
         sort_unique(m_roots);
-        if (wanted_gain() > 0)
-            search_alone({ m_roots.size() > 8 ? 2000U : 300U }, stop);
-        if (wanted_gain() > 0 && m_roots.size() > 8)
-            search_alone({ 8000, wanted_gain() }, stop);
-        const double gain = wanted_gain();
-        if (gain > 0)
-            m_search->run(m_roots.data(), m_roots.data() + m_roots.size(),
-                { search_limits().work, gain }, stop);
+        follow_schedule(
+            *m_search, m_roots, stop,
+            [&] { return allowed > 0 ? gap_of_roots() - allowed : infinity(); },
+            [] {});
         m_roots.clear();
-    }
-
-    // A search is not cut short for its gain, or its root would stay free.
-    void search_alone(search_limits limits, stop_poll& stop)
-    {
-        for (const vertex_id& u : m_roots)
-            if (limits.gain > 0 && m_state.is_root(u))
-            {
-                m_search->run(&u, &u + 1, { limits.work }, stop);
-                limits.gain -= m_search->gain();
-            }
     }
 
     void restart(stop_poll& stop)
@@ -383,7 +360,7 @@ private:
         m_search = std::make_unique< blossom_search< graph_type > >(
             m_graph, m_state);
         stop_poll never;
-        m_search->run(nullptr, nullptr, {}, never);
+        m_search->run_together({}, 0, never);
         m_scratch.resize(size());
     }
 

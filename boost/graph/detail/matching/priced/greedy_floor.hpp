@@ -34,7 +34,8 @@ bool duals_rule_out_greedy(const scaled_rows< Weight, Dual >& scaled,
     const primal_dual< Dual >& state, double gap)
 {
     const rows< Weight >& g = scaled.unscaled();
-    // Each weight that is rounded up gains less than 2.
+    // Each weight that is rounded up gains less than 2, and 1e-6 covers the
+    // rounding of the subtractions below.
     gap = gap * (1 + 1e-6) + (scaled.choice().is_exact ? 0 : g.size());
     for (vertex_id u = 0; u < g.size() && gap > 0; ++u)
     {
@@ -65,8 +66,8 @@ void raise_to_greedy(
         m.become(floor, context.events);
 }
 
-// m is `gap` below the bound of the state. It is also made maximal, as one end
-// of an edge between free vertices has a dual above zero.
+// The matching is `gap` below the bound of the state. It is also made maximal,
+// as one end of an edge between free vertices has a dual above zero.
 template < class Weight, class Dual, class Context >
 void finish_priced(const scaled_rows< Weight, Dual >& g,
     const primal_dual< Dual >& state, double gap, matching< Weight >& m,

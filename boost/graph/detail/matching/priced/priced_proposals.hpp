@@ -27,7 +27,8 @@ namespace graph
 namespace matching_detail
 {
 
-// Epsilon, less what rounding may take.
+// Divides epsilon between the rounding of the weights, which gets a share too
+// small to cost searches, and the roots. 1e-14 covers sums in doubles.
 struct gap_allowance
 {
     explicit gap_allowance(double epsilon)
@@ -36,13 +37,13 @@ struct gap_allowance
     {
     }
 
-    double for_scale; // the rounding of the weights
+    double for_scale;
     double for_roots;
 };
 
-// Of the duality gap.
+// Returns the part of the duality gap that these roots make up.
 template < class Dual >
-double share_of(const vertex_list& roots, const primal_dual< Dual >& state)
+double gap_of(const vertex_list& roots, const primal_dual< Dual >& state)
 {
     wide_integer sum = 0;
     for (const vertex_id u : roots)
@@ -60,10 +61,10 @@ void close_gap(Engine& solver, const primal_dual< Dual >& state,
         return solver.search(roots);
     // The bound is the gap and the weight, which no search lowers.
     const double weight
-        = static_cast< double >(dual_objective(state)) - share_of(roots, state);
+        = static_cast< double >(dual_objective(state)) - gap_of(roots, state);
     solver.search(roots,
         [&](const vertex_list& left)
-        { return share_of(left, state) - weight * share / (1 - share); });
+        { return gap_of(left, state) - weight * share / (1 - share); });
 }
 
 template < class Weight, class Dual >
@@ -80,6 +81,7 @@ priced_matching< Weight > solve_within(const scaled_rows< Weight, Dual >& g,
     primal_dual< Dual > state(g.size(), 0);
     round_report< Weight, Context > report(g.size(), context);
     const auto read = [&] { return read_matching(g, state, context.team); };
+    // The last tenth of the progress is left for finish_priced().
     vertex_list roots;
     {
         engine< scaled_rows< Weight, Dual > > solver(g, state, context,
@@ -90,7 +92,7 @@ priced_matching< Weight > solve_within(const scaled_rows< Weight, Dual >& g,
     }
     priced_matching< Weight > result { read(), {}, bound_of(g, state) };
     report.finish(result.pairs);
-    finish_priced(g, state, share_of(roots, state), result.pairs, context);
+    finish_priced(g, state, gap_of(roots, state), result.pairs, context);
     if (wants_prices)
         result.price = prices_of(g, std::move(state), roots);
     return result;

@@ -38,10 +38,10 @@ struct priced_matching
 {
     matching< Weight > pairs;
     price_list< Weight > price;
-    real_t< Weight > bound; // with the odd sets, so at most the sum of prices
+    real_t< Weight > bound; // It uses odd sets, so prices may sum to more.
 };
 
-// From duals to the units of the weights, rounding up.
+// Converts duals to the units of the weights, rounding up.
 template < class Real >
 class unscale_up
 {
@@ -66,7 +66,7 @@ public:
 
 private:
     power_of_two< Real > m_up, m_down;
-    bool m_is_moderate; // so that no result is subnormal
+    bool m_is_moderate; // No result is subnormal, as doubles reach 2^-1022.
 };
 
 // Each vertex takes half the z of the blossoms that hold it. Each price is then

@@ -33,7 +33,8 @@ namespace matching_detail
 {
 
 // The earlier prices were the least that covered the edges, up to the rounding
-// of the caller's type. Where they no longer are, the graph has changed.
+// of the caller's type. Where they no longer are, the graph has changed. The
+// margin of 1e-6 is some last places of a float.
 template < class Weight >
 bool looks_changed(
     const rows< Weight >& g, const priced_matching< Weight >& old, vertex_id u)
@@ -78,7 +79,8 @@ void load_prices(const scaled_rows< Weight, Dual >& g,
             state.set_base(u, old.pairs.mate[u]);
 }
 
-// `old`, with the paths and cycles of `other` that pass through those vertices.
+// Returns `old`, with the paths and cycles of `other` that pass through the
+// listed vertices.
 template < class Weight >
 matching< Weight > follow_from(
     vertex_list todo, matching< Weight > old, const matching< Weight >& other)
@@ -118,17 +120,19 @@ void resume_within(const scaled_rows< Weight, Dual >& g,
     roots.insert(roots.end(), changed.begin(), changed.end());
     sort_unique(roots);
     solver.bid(roots);
-    const double negligible = share * share_of(roots, state);
+    const double negligible = share * gap_of(roots, state);
     solver.search(roots,
         [&](const vertex_list& left)
-        { return share_of(left, state) - negligible; });
-    // This much weight is given up to leave pairs alone.
+        { return gap_of(left, state) - negligible; });
+    // This much weight is given up to leave pairs alone: a quarter of epsilon,
+    // and never much more than a fresh call loses on the benchmark's families.
     const auto tolerance
         = pairs.weight(team).estimate() * smaller(share / 4, 2e-4);
     merge_from(follow_from(changed, pairs, read_matching(g, state, team)),
         pairs, tolerance, context);
 
-    // A bound that is tighter than needed spares pairs that are far away.
+    // A bound that is tighter than needed spares pairs that are far away. Here
+    // and below, 1e-15 is some last places of a double.
     const auto needed
         = [&] { return bound_of(g, state) * (1 + 1e-15 - share); };
     roots = all_roots();
