@@ -33,6 +33,7 @@ add_library(matching_io_rest OBJECT
     graph/attributed_edges.cpp
     graph/labelled_graph.cpp
     guess/adjacency_shape.cpp
+    guess/capacity_columns.cpp
     guess/edge_columns.cpp
     guess/foreign.cpp
     guess/format.cpp

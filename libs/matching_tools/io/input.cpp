@@ -80,6 +80,17 @@ edge_list< Weight > allowed_cells(
 
 } // namespace
 
+input_error::input_error(
+    std::string file_name, std::uint64_t line_number, std::string reason)
+: std::runtime_error(file_name
+    + (line_number == 0 ? "" : ':' + std::to_string(line_number)) + ": "
+    + reason),
+  file(std::move(file_name)),
+  line(line_number),
+  cause(std::move(reason))
+{
+}
+
 std::uint32_t count_vertices(const input_file& file)
 {
     if (const auto* matrix = std::get_if< cost_matrix >(&file.content))
@@ -105,8 +116,7 @@ void refuse_infinity(const read_report& report, infinity sign)
         ? report.plus_infinity_line
         : report.minus_infinity_line;
     if (line != 0)
-        throw input_error(report.file + ':' + std::to_string(line)
-            + ": the weight is infinite");
+        throw input_error(report.file, line, "the weight is infinite");
 }
 
 any_edge_list positive_edges(

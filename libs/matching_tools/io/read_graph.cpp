@@ -18,7 +18,7 @@ graph_file as_graph(input_file file)
     auto* const graph = std::get_if< input_graph >(&file.content);
     if (graph == nullptr)
         throw input_error(
-            file.report.file + ": this holds points, not a graph");
+            file.report.file, 0, "this holds points, not a graph");
     return { positive_edges(std::move(*graph), file.report),
         std::move(file.name_of), file.report };
 }

@@ -34,9 +34,9 @@ input_file read_as(const guessed_reading& guess, line_reader& lines,
         if (options.format
             || !(is_metis || guess.format == file_format::matrix))
             throw;
-        throw input_error(error.what() + std::string(" (read as ")
-            + (is_metis ? "METIS" : "a matrix")
-            + "; --format names another format)");
+        throw input_error(error.file, error.line,
+            error.cause + " (read as " + (is_metis ? "METIS" : "a matrix")
+                + "; --format names another format)");
     }
 }
 

@@ -78,6 +78,9 @@ struct point_set
     // With a group column, its two values. The points of the first, which are
     // the treated ones if the values tell, come before the others.
     std::vector< std::string > groups;
+    // With a strata column, each point has the number of one of its values.
+    std::vector< std::uint32_t > strata;
+    std::vector< std::string > stratum_names;
     std::optional< tsplib_rule > rule;
 };
 
@@ -117,10 +120,17 @@ struct input_file
     read_report report;
 };
 
-// Its message is one line, "file:line: cause".
+// The message is one line: "file:line: cause", or "file: cause" if the line is
+// 0 because the fault is the whole file's.
 struct input_error : std::runtime_error
 {
     using std::runtime_error::runtime_error;
+    input_error(
+        std::string file_name, std::uint64_t line_number, std::string reason);
+
+    std::string file;
+    std::uint64_t line = 0;
+    std::string cause;
 };
 
 // How many vertices the content numbers.

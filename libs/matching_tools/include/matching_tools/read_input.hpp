@@ -24,6 +24,7 @@ constexpr std::size_t max_line_bytes = std::size_t(1) << 30;
 constexpr std::size_t max_columns = 1'000'000;
 constexpr std::size_t max_nesting = 200; // of elements and subgraphs
 constexpr std::size_t max_attributes = 256; // defaults, or in a DOT statement
+constexpr std::size_t max_categories = 256; // in a column that gives indicators
 constexpr std::size_t max_name_bytes = 65'535;
 
 // What is left unset is worked out from the file.
@@ -43,8 +44,14 @@ struct read_options
     std::optional< bool > comments; // whether lines that start with # or % are
     // Names, or numbers from 1: u, v [, w], or any number of coordinates.
     std::vector< std::string > columns;
-    std::optional< std::string > group; // the column that splits points in two
     bool numeric_ids = false; // 7, 007 and 7.0 are one vertex
+
+    // For points. A column of groups or of strata makes a table one of points.
+    std::optional< std::string > group; // the column that splits points in two
+    std::optional< std::string >
+        strata; // the column within whose values they pair
+    // A column of k repeated words becomes k - 1 coordinates, each 0 or 1.
+    bool indicators = false;
 
     // For matrices.
     std::optional< bool > row_labels; // whether the first column holds them
@@ -66,13 +73,17 @@ using byte_source
 input_file read_input(byte_source source, const std::string& name,
     const read_options& options = {});
 
-// Reads rows of a name and a whole number, and sets the capacity of each vertex
-// of that name. `capacities` comes with a default for each vertex of the file.
-// Throws input_error, also for a name that the file lacks.
-void read_capacities(const std::string& path, const input_file& file,
-    std::vector< std::uint64_t >& capacities);
-void read_capacities(byte_source source, const std::string& name,
-    const input_file& file, std::vector< std::uint64_t >& capacities);
+// Reads rows of a name and a capacity, and sets the capacity of each vertex of
+// that name. A column named "least" sets least loads, and is refused if `least`
+// is null. Both vectors come with a default for each vertex of the file.
+// Returns warnings. Throws input_error, also for a name that the file lacks.
+std::vector< std::string > read_capacities(const std::string& path,
+    const input_file& file, std::vector< std::uint64_t >& capacities,
+    std::vector< std::uint64_t >* least = nullptr);
+std::vector< std::string > read_capacities(byte_source source,
+    const std::string& name, const input_file& file,
+    std::vector< std::uint64_t >& capacities,
+    std::vector< std::uint64_t >* least = nullptr);
 
 } // namespace matching_tools
 

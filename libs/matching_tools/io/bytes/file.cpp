@@ -27,8 +27,8 @@ byte_source from_file(
     const bool is_stdin = path == "-";
     std::FILE* const opened = is_stdin ? stdin : std::fopen(path.c_str(), "rb");
     if (opened == nullptr)
-        throw input_error(
-            printable(path) + ": cannot open: " + std::strerror(errno));
+        throw input_error(printable(path), 0,
+            std::string("cannot open: ") + std::strerror(errno));
     const std::shared_ptr< std::FILE > file(opened,
         [](std::FILE* f)
         {

@@ -4,20 +4,59 @@
 
 #include "bytes/decoding.hpp"
 #include "guess/guess.hpp"
+#include "tables/cells.hpp"
 #include "tables/table_rows.hpp"
 #include "text/number.hpp"
 
 #include <matching_tools/read_input.hpp>
 #include <matching_tools/text.hpp>
 
+#include <algorithm>
 #include <unordered_map>
 #include <utility>
 
 namespace matching_tools
 {
+namespace
+{
 
-void read_capacities(byte_source source, const std::string& name,
-    const input_file& file, std::vector< std::uint64_t >& capacities)
+// The capacities or the least loads, as far as the file has set them.
+class load_column
+{
+public:
+    load_column(const char* subject, std::vector< std::uint64_t > defaults)
+    : m_subject(subject), m_loads(std::move(defaults)), m_is_set(m_loads.size())
+    {
+    }
+
+    void set(std::uint32_t v, std::string_view vertex, std::string_view cell,
+        const line_reader& lines)
+    {
+        number load;
+        if (parse_number(cell, load) != number_fault::none || !load.is_integer
+            || load.value() < 0)
+            lines.fail("the " + m_subject + ' ' + cited(cell)
+                + " is not a whole number from 0 up");
+        if (m_is_set[v] && m_loads[v] != load.integer)
+            lines.fail(cited(vertex) + " has another " + m_subject + " above");
+        m_loads[v] = load.integer;
+        m_is_set[v] = true;
+    }
+
+    std::vector< std::uint64_t > take() { return std::move(m_loads); }
+
+private:
+    std::string m_subject;
+    std::vector< std::uint64_t > m_loads;
+    std::vector< bool > m_is_set;
+};
+
+} // namespace
+
+std::vector< std::string > read_capacities(byte_source source,
+    const std::string& name, const input_file& file,
+    std::vector< std::uint64_t >& capacities,
+    std::vector< std::uint64_t >* least)
 {
     std::unordered_multimap< std::string, std::uint32_t > vertices;
     for (std::uint32_t v = 0; v < capacities.size(); ++v)
@@ -29,41 +68,49 @@ void read_capacities(byte_source source, const std::string& name,
         { return vertices.count(std::string(text)) > 0; });
     read_report report;
     table_rows rows(lines, layout, {}, report);
-    std::vector< std::uint64_t > result = capacities;
-    std::vector< bool > is_set(capacities.size());
+    if (layout.least && least == nullptr)
+        lines.fail(layout.names_line, "least loads cannot be used here");
+    load_column most("capacity", capacities),
+        fewest("least load", least != nullptr ? *least : capacities);
+    bool is_empty = true;
     while (rows.next())
     {
         if (rows.fields().empty())
             continue;
-        if (rows.fields().size() != layout.u + 2)
+        if (!layout.labels
+            || rows.fields().size()
+                > (std::max)(layout.width, rows.names().size()))
             lines.fail("a row must hold a name and a capacity");
-        const std::string_view vertex = rows[layout.u],
-                               text = rows[layout.u + 1];
-        number capacity;
-        if (parse_number(text, capacity) != number_fault::none
-            || !capacity.is_integer || capacity.value() < 0)
-            lines.fail("the capacity " + cited(text)
-                + " is not a whole number from 0 up");
+        is_empty = false;
+        const std::string_view vertex = rows[*layout.labels];
         const auto [first, last] = vertices.equal_range(std::string(vertex));
         if (first == last)
             lines.fail("there is no vertex " + cited(vertex) + " in "
                 + file.report.file);
+        // Beside a least load, an empty cell of either kind keeps the default.
         for (auto named = first; named != last; ++named)
         {
-            const std::uint32_t v = named->second;
-            if (is_set[v] && result[v] != capacity.integer)
-                lines.fail(cited(vertex) + " has another capacity above");
-            result[v] = capacity.integer;
-            is_set[v] = true;
+            if (layout.capacity
+                && !(layout.least && is_missing(rows[*layout.capacity])))
+                most.set(named->second, vertex, rows[*layout.capacity], lines);
+            if (layout.least && !is_missing(rows[*layout.least]))
+                fewest.set(named->second, vertex, rows[*layout.least], lines);
         }
     }
-    capacities = std::move(result);
+    if (is_empty)
+        lines.warn(report, "the file names no vertex, so it sets no capacity");
+    capacities = most.take();
+    if (least != nullptr)
+        *least = fewest.take();
+    return std::move(report.warnings);
 }
 
-void read_capacities(const std::string& path, const input_file& file,
-    std::vector< std::uint64_t >& capacities)
+std::vector< std::string > read_capacities(const std::string& path,
+    const input_file& file, std::vector< std::uint64_t >& capacities,
+    std::vector< std::uint64_t >* least)
 {
-    read_capacities(from_file(path), name_in_messages(path), file, capacities);
+    return read_capacities(
+        from_file(path), name_in_messages(path), file, capacities, least);
 }
 
 } // namespace matching_tools

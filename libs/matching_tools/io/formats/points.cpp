@@ -12,12 +12,29 @@
 #include <cmath>
 #include <numeric>
 #include <string>
+#include <unordered_map>
 #include <utility>
 
 namespace matching_tools
 {
 namespace
 {
+
+// The distinct values of a column, numbered in the order in which they come.
+struct column_values
+{
+    std::vector< std::string > names;
+    std::unordered_map< std::string, std::uint32_t > numbers;
+
+    std::uint32_t number_of(std::string_view value)
+    {
+        const auto [place, is_new] = numbers.try_emplace(
+            std::string(value), std::uint32_t(names.size()));
+        if (is_new)
+            names.emplace_back(value);
+        return place->second;
+    }
+};
 
 class points_reader
 {
@@ -40,6 +57,11 @@ public:
             m_points.column_names.push_back(m_rows.column_name(column));
             m_subjects.push_back("in column "
                 + cited(m_points.column_names.back()) + ", the coordinate");
+            m_categories.emplace_back();
+            if (std::count(m_layout.categories.begin(),
+                    m_layout.categories.end(), column)
+                > 0)
+                m_categories.back().emplace();
         }
         while (m_rows.next())
             if (!m_rows.fields().empty())
@@ -53,6 +75,9 @@ public:
         if (!m_names.empty())
             m_lines.warn(report, doubt_about_total(m_names.back()));
         report.columns = m_points.column_names;
+        if (!m_layout.categories.empty())
+            make_indicators();
+        m_points.stratum_names = std::move(m_strata.names);
         report.vertices = m_points.size;
         report.edges = report.vertices * (report.vertices - 1) / 2;
         if (m_layout.group)
@@ -95,12 +120,76 @@ private:
         for (std::size_t i = 0; i < m_points.dimensions; ++i)
         {
             m_numbers.speak_of(m_subjects[i]);
-            m_points.coordinates.push_back(coordinate(m_layout.coordinates[i]));
+            m_points.coordinates.push_back(m_categories[i]
+                    ? category(i)
+                    : coordinate(m_layout.coordinates[i]));
         }
         if (m_layout.labels)
             m_names.emplace_back(m_rows[*m_layout.labels]);
         if (m_layout.group)
-            note_group(m_rows[*m_layout.group]);
+            note_group(word_in(*m_layout.group, "a group"));
+        if (m_layout.strata)
+            m_points.strata.push_back(
+                m_strata.number_of(word_in(*m_layout.strata, "a stratum")));
+    }
+
+    // Words such as "none" and "-" may well be values, so they are not missing.
+    std::string_view word_in(std::size_t column, const char* purpose) const
+    {
+        const std::string_view value = m_rows[column];
+        if (is_one_of(
+                value, { "", "NA", "NaN", "nan", "<NA>", "#N/A", "NULL" }))
+            fail_in(column,
+                std::string("has a missing value, and each point needs ")
+                    + purpose);
+        return value;
+    }
+
+    double category(std::size_t dimension)
+    {
+        const std::size_t column = m_layout.coordinates[dimension];
+        const std::uint32_t value
+            = m_categories[dimension]->number_of(word_in(column, "one"));
+        if (value == max_categories)
+            fail_in(column,
+                "has more words than the limit of "
+                    + std::to_string(max_categories)
+                    + "; leave it out with --columns, or pair within it with "
+                      "--strata");
+        return value;
+    }
+
+    // A column's first word gets no indicator, since the indicators of all its
+    // words would add up to 1 and make the covariance singular.
+    void make_indicators()
+    {
+        std::vector< std::string > names;
+        for (std::size_t i = 0; i < m_points.dimensions; ++i)
+            if (!m_categories[i])
+                names.push_back(m_points.column_names[i]);
+            else
+                for (std::size_t k = 1; k < m_categories[i]->names.size(); ++k)
+                    names.push_back(m_points.column_names[i] + '='
+                        + m_categories[i]->names[k]);
+        if (names.empty())
+            fail_in(m_layout.categories[0],
+                "has one value, and there is no other coordinate");
+
+        std::vector< double > expanded;
+        expanded.reserve(names.size() * m_points.size);
+        for (auto x = m_points.coordinates.begin();
+             x != m_points.coordinates.end();)
+            for (const auto& values : m_categories)
+            {
+                if (!values)
+                    expanded.push_back(*x);
+                for (std::size_t k = 1; values && k < values->names.size(); ++k)
+                    expanded.push_back(*x == double(k) ? 1 : 0);
+                ++x;
+            }
+        m_points.coordinates = std::move(expanded);
+        m_points.dimensions = names.size();
+        m_points.column_names = std::move(names);
     }
 
     double coordinate(std::size_t column)
@@ -116,7 +205,9 @@ private:
             fail_in(column,
                 "holds " + cited(field)
                     + ", which is not a number; --columns chooses the "
-                      "coordinates, and --group the column of two groups");
+                      "coordinates, --group the column of two groups, and "
+                      "--strata one to pair within, and --metric mahalanobis "
+                      "takes a column of repeated words");
         const double value = m_numbers.parse(field).value();
         if (!std::isfinite(value))
             fail_in(column, "holds " + cited(field) + ", which is not finite");
@@ -126,10 +217,6 @@ private:
     void note_group(std::string_view value)
     {
         auto& groups = m_points.groups;
-        if (value.empty()
-            || is_one_of(value, { "NA", "NaN", "nan", "<NA>", "#N/A", "NULL" }))
-            fail_in(*m_layout.group,
-                "has a missing value, and each point needs a group");
         const auto found = std::find(groups.begin(), groups.end(), value);
         if (found == groups.end() && groups.size() == 2)
             fail_in(*m_layout.group,
@@ -167,6 +254,9 @@ private:
             moved.insert(moved.end(), point, point + m_points.dimensions);
         }
         m_points.coordinates = std::move(moved);
+        const std::vector< std::uint32_t > strata = m_points.strata;
+        for (std::size_t v = 0; v < strata.size(); ++v)
+            m_points.strata[v] = strata[m_order[v]];
         m_file.first_side_size = first;
         m_file.report.bipartite = true;
         m_file.report.edges = std::uint64_t(first) * (m_points.size - first);
@@ -180,6 +270,8 @@ private:
     weight_column m_numbers;
     point_set m_points;
     std::vector< std::string > m_subjects; // of messages, by dimension
+    std::vector< std::optional< column_values > > m_categories; // by dimension
+    column_values m_strata;
     std::size_t m_width = 0;
     std::vector< std::string > m_names; // these two by row
     std::vector< bool > m_is_second;

@@ -135,8 +135,8 @@ private:
                 + "; it must be EUC_2D, EUC_3D, CEIL_2D, MAN_2D, MAN_3D, "
                   "MAX_2D, "
                   "MAX_3D, ATT, GEO or EXPLICIT");
-        point_set points { std::uint32_t(m_size), 2, {}, { "x", "y" }, {},
-            rule->second };
+        point_set points { std::uint32_t(m_size), 2, {}, { "x", "y" }, {}, {},
+            {}, rule->second };
         if (ends_with(m_type, "3d"))
             points.column_names.emplace_back("z");
         points.dimensions = points.column_names.size();

@@ -51,10 +51,12 @@ void attributed_edges::offer(
     const bool is_nan = !weight.is_integer && weight.real != weight.real;
     m_weight = fault == number_fault::none && !is_nan ? weight : number();
     if (m_fault.empty() && (fault != number_fault::none || is_nan))
-        m_fault = m_lines.message(line,
-            describe_number("the weight", value, fault)
-                + "; it is the attribute " + cited(name)
-                + ", and --weight names another");
+    {
+        m_fault_line = line;
+        m_fault = describe_number("the weight", value, fault)
+            + "; it is the attribute " + cited(name)
+            + ", and --weight names another";
+    }
     m_entries.set_line(line);
 }
 
@@ -102,7 +104,7 @@ edge_collector::entry& attributed_edges::add(std::uint32_t u, std::uint32_t v)
 void attributed_edges::finish(bool has_default, read_report& report) const
 {
     if (!m_fault.empty())
-        throw input_error(m_fault);
+        m_lines.fail(m_fault_line, m_fault);
     if (m_entries.size() == 0 || (m_rank == 0 && m_asked == no_weight))
         return;
     const std::string place = printable(m_lines.name()) + ": ";
@@ -115,9 +117,10 @@ void attributed_edges::finish(bool has_default, read_report& report) const
             rivals += (rivals.empty() ? "" : ", ") + cited(name);
 
     if (m_asked && m_rank == 0)
-        throw input_error(place + "no edge has the attribute " + cited(*m_asked)
-            + " that --weight names"
-            + (rivals.empty() ? "" : "; there are numbers in " + rivals));
+        throw input_error(printable(m_lines.name()), 0,
+            "no edge has the attribute " + cited(*m_asked)
+                + " that --weight names"
+                + (rivals.empty() ? "" : "; there are numbers in " + rivals));
     report.weight_attribute = m_chosen;
     if (!m_asked && !rivals.empty())
         report.warnings.push_back(place

@@ -59,7 +59,7 @@ private:
     std::string m_chosen;
     int m_rank = 0;
     std::optional< number > m_weight; // of the next edge
-    std::uint64_t m_weighted = 0;
+    std::uint64_t m_weighted = 0, m_fault_line = 0;
     std::string m_fault; // in a value of the chosen attribute
     std::vector< std::string > m_rivals; // others that hold numbers
 };

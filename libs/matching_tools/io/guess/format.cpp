@@ -84,7 +84,8 @@ std::optional< file_format > format_by_mark(const preview& ahead)
 bool describes_a_table(const read_options& options)
 {
     return options.delimiter || options.decimal_mark || options.header
-        || !options.columns.empty() || options.numeric_ids || options.group;
+        || !options.columns.empty() || options.numeric_ids || options.group
+        || options.strata;
 }
 
 // Nothing stands for a table whose shape will tell.
@@ -96,7 +97,7 @@ std::optional< file_format > format_by_evidence(
     if (const auto format = format_by_mark(ahead))
         return format;
     refuse_foreign_text(lines, ahead, extension);
-    if (options.group)
+    if (options.group || options.strata)
         return file_format::points;
     if (const auto format = format_with_extension(extension))
         return format;

@@ -57,7 +57,7 @@ label_match compare_labels(const std::vector< std::string >& rows,
 std::string guess_sides(
     cost_matrix& matrix, label_match labels, const read_options& options);
 
-// For a table of names and capacities; the names are in column u.
+// Finds the columns of a capacity file.
 table_layout guess_capacity_layout(line_reader& lines,
     const std::function< bool(std::string_view) >& is_vertex);
 

@@ -112,6 +112,8 @@ void guess_point_columns(table_guess& guess)
     find_point_heading(guess);
     if (guess.options.group)
         layout.group = guess.find_column(*guess.options.group, "--group");
+    if (guess.options.strata)
+        layout.strata = guess.find_column(*guess.options.strata, "--strata");
     for (const std::string& asked : guess.options.columns)
         layout.coordinates.push_back(guess.find_column(asked, "--columns"));
     const std::vector< std::size_t > asked = layout.coordinates;
@@ -126,7 +128,8 @@ void guess_point_columns(table_guess& guess)
     int best = 0;
     for (std::size_t i = 0; i < width; ++i)
     {
-        if (i == layout.group || std::count(asked.begin(), asked.end(), i) > 0)
+        if (i == layout.group || i == layout.strata
+            || std::count(asked.begin(), asked.end(), i) > 0)
             continue;
         const sample_column column = guess.column(i);
         const bool is_sampled = i < sampled_columns,
@@ -137,7 +140,11 @@ void guess_point_columns(table_guess& guess)
             = i == 0 && width > 2 && guess.count_rows() > 3 && column.counts();
         const int rank = !is_sampled ? 0
             : is_text(column)
-                && (column.is_distinct() || i == 0
+                && (column.is_distinct()
+                    || (i == 0
+                        && (!guess.options.indicators
+                            || 2 * column.count_distinct()
+                                > guess.count_rows()))
                     || names_an_id(guess.name(i)))
             ? 3
             : is_named && names_an_id(guess.names[i]) && column.is_distinct()
@@ -159,6 +166,9 @@ void guess_point_columns(table_guess& guess)
         if (rank == 0 && asked.empty())
             layout.coordinates.push_back(i);
     }
+    for (const std::size_t i : layout.coordinates)
+        if (guess.options.indicators && is_text(guess.column(i)))
+            layout.categories.push_back(i);
     if (layout.coordinates.empty())
         guess.fail("there is no column of numbers to be a coordinate");
 }

@@ -117,30 +117,4 @@ void table_guess::fail(const std::string& cause) const
     lines.fail(line_of(*this), cause);
 }
 
-table_layout guess_capacity_layout(line_reader& lines,
-    const std::function< bool(std::string_view) >& is_vertex)
-{
-    // A line is no comment if it starts with a vertex's name.
-    read_options options;
-    for (const std::string_view line : lines.look_ahead().lines)
-        if (is_blank_or_comment(line)
-            && is_vertex(line.substr(0, line.find_first_of(" \t,;|"))))
-            options.comments = false;
-    table_guess guess { lines, options, {}, sample_table(lines, options), {}, 0,
-        {} };
-    const auto& rows = guess.sample.rows;
-    // pandas heads a series with ",0".
-    const bool has_names = !rows.empty() && !rows[0].fields.empty()
-        && !is_vertex(rows[0][0])
-        && (rows[0][0].empty() || !looks_numeric(rows[0].fields.back()));
-    guess.set_heading(has_names ? 1 : 0, std::nullopt);
-    table_layout layout = guess.result.layout;
-    layout.u = layout.heading_rows == 1 && layout.width == 3
-            && (rows[0].fields.size() == 2
-                || role_of(rows[0][0]) == column_role::index)
-        ? 1
-        : 0;
-    return layout;
-}
-
 } // namespace matching_tools

@@ -191,6 +191,25 @@ bool labels_agree(const std::vector< std::string >& columns,
     return a.size() > 1 && a == b;
 }
 
+bool mentions(std::string_view name, std::string_view words)
+{
+    const auto is_small = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    std::string word;
+    for (const char c : std::string(name) + ' ')
+    {
+        const bool is_letter = is_small(c) || is_capital(c);
+        if (!is_letter
+            || (is_capital(c) && !word.empty() && is_small(word.back())))
+            if (place_in(words, lower_case(std::exchange(word, {})))
+                != words.npos)
+                return true;
+        if (is_letter)
+            word += c;
+    }
+    return false;
+}
+
 std::string doubt_about_total(std::string_view last_label)
 {
     return is_one_of(lower_case(last_label),

@@ -63,6 +63,10 @@ std::string label_key(std::string_view label);
 bool labels_agree(const std::vector< std::string >& columns,
     const std::vector< std::string_view >& rows, bool are_cut);
 
+// Whether one of the words of a name such as "max_papers" or "MaxPapers" is in
+// the list, which has a blank on both sides of each.
+bool mentions(std::string_view name, std::string_view words);
+
 // Of a row that sums the others: a doubt about it, or nothing.
 std::string doubt_about_total(std::string_view last_label);
 

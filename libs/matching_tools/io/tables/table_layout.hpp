@@ -49,11 +49,15 @@ struct table_layout
     bool joins_weights = false, doubts_commas = false;
 
     // A matrix or points.
-    std::optional< std::size_t > labels, group;
+    std::optional< std::size_t > labels, group, strata;
     std::size_t first_cell = 0;
     std::vector< std::size_t > coordinates;
+    std::vector< std::size_t > categories; // the coordinates that hold words
     label_evidence top_labels = label_evidence::settled,
                    left_labels = label_evidence::settled;
+
+    // A capacity file has its names in `labels`.
+    std::optional< std::size_t > capacity, least;
 
     // An adjacency list.
     bool is_multiline = false;

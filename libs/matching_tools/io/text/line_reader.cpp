@@ -185,7 +185,8 @@ std::string line_reader::message(
 
 void line_reader::fail(std::uint64_t number, const std::string& cause) const
 {
-    throw input_error(message(number, cause));
+    throw input_error(
+        printable(m_name), (std::max)(number, std::uint64_t(1)), cause);
 }
 
 void line_reader::fail(const std::string& cause) const

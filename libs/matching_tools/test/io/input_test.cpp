@@ -74,6 +74,11 @@ BOOST_AUTO_TEST_CASE(capacities_are_found_by_name)
     expect(capacities("name,capacity\nb c,2\n"), "121");
     expect(capacities(",name,capacity\n0,a,2.0\n"), "211");
     expect(capacities(",0\nd,4\n"), "114");
+    expect(capacities("Reviewer limits\n\nname,capacity\na,2\n"), "211");
+    expect(capacities("capacity,name\n2,a\n"), "211");
+    expect(capacities("name,team,year,max_papers\nd,x,2001,5\n"), "115");
+    expect_parts(error_of([&] { capacities("a 3 4\n"); }),
+        { "caps:1:", "column 3", "'capacity'" });
     expect_parts(error_of([&] { capacities("a 3\na 2\n"); }),
         { "caps:2:", "another capacity" });
     expect(error_of([&] { capacities("a 3\ne 2\n"); }),
@@ -81,6 +86,32 @@ BOOST_AUTO_TEST_CASE(capacities_are_found_by_name)
     for (const char* text : { "a -1\n", "a 1.5\n", "a x\n" })
         expect_parts(
             error_of([&] { capacities(text); }), { "caps:1: the capacity" });
+}
+
+BOOST_AUTO_TEST_CASE(a_capacity_file_may_state_least_loads)
+{
+    using loads = std::vector< std::uint64_t >;
+    const input_file file = input("a b 1\n");
+    loads most { 7, 7 }, least { 1, 1 };
+    const char* const text = "name,least,capacity\na,2,\nb,,3\n";
+    BOOST_TEST(
+        read_capacities(source_of(text), "caps", file, most, &least).empty());
+    BOOST_TEST((most == loads { 7, 3 } && least == loads { 2, 1 }));
+    expect_parts(
+        error_of([&] { read_capacities(source_of(text), "caps", file, most); }),
+        { "caps:1:", "least" });
+    expect_parts(read_capacities(source_of(""), "caps", file, most).at(0),
+        { "no vertex" });
+}
+
+BOOST_AUTO_TEST_CASE(an_error_has_its_parts_as_fields)
+{
+    BOOST_CHECK_EXCEPTION(input("1 2 3\n2 3 x\n"), matching_tools::input_error,
+        [](const matching_tools::input_error& error)
+        {
+            return error.file == "f" && error.line == 2
+                && error.cause == "the weight 'x' is not a number";
+        });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

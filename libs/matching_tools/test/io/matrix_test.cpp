@@ -209,6 +209,8 @@ std::string points_in(std::string_view text, read_options options = {})
                 for (std::size_t i = 0; i < points.dimensions; ++i)
                     result << (i == 0 ? '=' : ',')
                            << points.coordinates[v * points.dimensions + i];
+                if (!points.strata.empty())
+                    result << '@' << points.stratum_names[points.strata[v]];
             }
             for (const std::string& warning : file.report.warnings)
                 result << " warning: " << warning;
@@ -260,6 +262,21 @@ BOOST_AUTO_TEST_CASE(the_treated_come_first)
         { "error:", "'arm'", "needs two" });
     expect_parts(
         points_in("y,x\n1,1\n", by_arm), { "error: f:1:", "--group", "'arm'" });
+}
+
+BOOST_AUTO_TEST_CASE(words_make_strata_or_indicators)
+{
+    const char* const text
+        = "site,arm,x\np,0,1\nq,1,2\nr,0,3\np,1,4\nq,0,5\nq,0,6\n";
+    read_options options = with(&read_options::group, "arm");
+    options.indicators = true;
+    expect(points_in(text, options),
+        "site=q,site=r,x: 2=1,0,2 4=0,0,4 | 1=0,0,1 3=0,1,3 5=1,0,5 6=1,0,6");
+    options.strata = "site";
+    expect(
+        points_in(text, options), "x: 2=2@q 4=4@p | 1=1@p 3=3@r 5=5@q 6=6@q");
+    expect_parts(points_in(text + std::string("NA,1,7\n"), options),
+        { "error: f:8:", "'site'", "stratum" });
 }
 
 BOOST_AUTO_TEST_CASE(faults_name_the_column)

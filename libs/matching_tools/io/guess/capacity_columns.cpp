@@ -1,0 +1,123 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+#include "guess/table_guess.hpp"
+#include "tables/cells.hpp"
+
+#include <matching_tools/text.hpp>
+
+#include <algorithm>
+
+// A capacity file has a column of vertices, and a column of capacities, of
+// least loads, or of each. Other columns need a header that tells them apart.
+namespace matching_tools
+{
+namespace
+{
+
+using vertex_test = std::function< bool(std::string_view) >;
+
+// The heading ends at the first row that starts with a vertex, or that is as
+// wide as the table and holds a number. pandas heads a series with ",0".
+void find_capacity_heading(table_guess& guess, const vertex_test& is_vertex)
+{
+    const auto& rows = guess.sample.rows;
+    const std::size_t width = rows.back().width;
+    const auto is_data = [&](const sample_row& row)
+    {
+        const auto& f = row.fields;
+        return f.empty() || is_vertex(f[0])
+            || (row.width == width && !f[0].empty()
+                && std::any_of(f.begin(), f.end(), looks_numeric));
+    };
+    const auto first = std::size_t(
+        std::find_if(rows.begin(), rows.end(), is_data) - rows.begin());
+    const bool has_names = first > 0
+        && rows[first - 1].fields.size()
+            > 1 - std::size_t(width == 2 && rows[first - 1].starts_quoted)
+        && rows[first - 1].width + 1 >= width;
+    guess.set_heading(
+        first, has_names ? std::optional(first - 1) : std::nullopt);
+    if (has_names && rows[first - 1].width + 1 == width)
+        guess.add_corner();
+}
+
+void find_capacity_columns(table_guess& guess, const vertex_test& is_vertex)
+{
+    table_layout& layout = guess.result.layout;
+    std::vector< std::size_t > others;
+    for (std::size_t i = 0; i < (std::max)(layout.width, guess.names.size());
+         ++i)
+        if (!layout.least
+            && mentions(guess.name(i), " least min minimum lower "))
+            layout.least = i;
+        else if (!layout.capacity
+            && mentions(guess.name(i),
+                " capacity cap most max maximum upper limit quota "))
+            layout.capacity = i;
+        else if (!guess.column(i).is_empty())
+            others.push_back(i);
+    if (others.empty())
+        guess.fail("a row must hold a name and a capacity");
+
+    // A capacity may happen to be a vertex's number, so a later column of
+    // numbers holds the vertices only if the columns before it are an index.
+    const auto holds_vertices = [&](std::size_t i)
+    {
+        const sample_column column = guess.column(i);
+        return std::any_of(
+                   column.cells().begin(), column.cells().end(), is_vertex)
+            && (i == others[0] || !column.has_only_integers()
+                || layout.capacity);
+    };
+    if (guess.role(others[0]) == column_role::index
+        && others.size() > (layout.capacity || layout.least ? 1 : 2)
+        && guess.column(others[0]).has_only_integers())
+        others.erase(others.begin());
+    const auto found
+        = std::find_if(others.begin(), others.end(), holds_vertices);
+    layout.labels = found != others.end() ? *found : others[0];
+    if (layout.capacity)
+        return;
+
+    for (const std::size_t i : others)
+    {
+        if (i == layout.labels
+            || ((others.size() > 2 || layout.least)
+                && guess.column(i).has_only_words()))
+            continue;
+        if (layout.capacity)
+            guess.fail("the capacity may be in "
+                + guess.cited_column(*layout.capacity) + " or in "
+                + guess.cited_column(i)
+                + "; name its column 'capacity' in a header, and any least "
+                  "load 'least'");
+        layout.capacity = i;
+    }
+    if (!layout.capacity && !layout.least)
+        guess.fail("a row must hold a name and a capacity");
+}
+
+} // namespace
+
+table_layout guess_capacity_layout(
+    line_reader& lines, const vertex_test& is_vertex)
+{
+    // A line is no comment if it starts with a vertex's name.
+    read_options options;
+    for (const std::string_view line : lines.look_ahead().lines)
+        if (is_blank_or_comment(line)
+            && is_vertex(line.substr(0, line.find_first_of(" \t,;|"))))
+            options.comments = false;
+    table_guess guess { lines, options, {}, sample_table(lines, options), {}, 0,
+        {} };
+    guess.set_heading(0, std::nullopt);
+    if (guess.count_rows() > 0)
+        find_capacity_heading(guess, is_vertex);
+    if (guess.count_rows() > 0)
+        find_capacity_columns(guess, is_vertex);
+    return guess.result.layout;
+}
+
+} // namespace matching_tools
