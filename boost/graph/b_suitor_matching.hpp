@@ -23,8 +23,7 @@ namespace graph
 /// capacity, and returns their weight: at least half the optimum.
 template < class Executor, class Graph, class WeightMap, class Capacity,
     class OutputIterator, class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
+    class IndexMap = automatic_index, if_executor< Executor > = 0 >
 matching_total_t< WeightMap > b_suitor_matching(Executor&& executor,
     const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
@@ -38,9 +37,8 @@ matching_total_t< WeightMap > b_suitor_matching(Executor&& executor,
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class Capacity, class OutputIterator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
 matching_total_t< WeightMap > b_suitor_matching(const Graph& g,
     WeightMap weight, Capacity capacity, OutputIterator out,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())

@@ -7,12 +7,15 @@
 #ifndef BOOST_GRAPH_DYNAMIC_MATCHING_HPP
 #define BOOST_GRAPH_DYNAMIC_MATCHING_HPP
 
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/graph_rows.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
 #include <boost/graph/detail/matching/dynamic/dynamic_solver.hpp>
+#include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>
+#include <exception>
 #include <limits>
 #include <memory>
 #include <stdexcept>
@@ -47,17 +50,16 @@ Weight convert_weight(vertex_id u, const arc< Other >& a)
 }
 
 template < class Weight, class Graph, class WeightMap, class IndexMap >
-editable_rows< Weight > copy_by_index(
-    const Graph& g, const WeightMap& weight, const IndexMap& index)
+editable_rows< Weight > copy_by_index(const Graph& g, const WeightMap& weight,
+    const IndexMap& index, stop_poll stop)
 {
     static_assert(mp11::mp_valid< weight_map_use, Graph, WeightMap >::value,
         "weighted matching: the weight map must be a readable property map "
         "from the graph's edges to numbers");
     const auto numbering = matching_detail::number_vertices(g, index);
     const workers team;
-    stop_poll never;
     const auto store = matching_detail::graph_rows(
-        g, weight, numbering, row_options(), team, never);
+        g, weight, numbering, row_options(), team, stop);
     return { static_cast< vertex_id >(num_vertices(g)), store.view,
         [&](vertex_id u)
         {
@@ -66,8 +68,13 @@ editable_rows< Weight > copy_by_index(
         },
         [](vertex_id u, const auto& a)
         { return matching_detail::convert_weight< Weight >(u, a); },
-        never };
+        stop };
 }
+
+// The solver can be left only by an exception, so a stop is thrown as one.
+struct update_stopped : std::exception
+{
+};
 } // namespace matching_detail
 
 /// Keeps its own copy of a graph, with the vertices 0, 1, 2, ..., and a
@@ -90,7 +97,7 @@ class dynamic_matching
 
 public:
     using weight_type = Weight;
-    using total_type = matching_detail::total_t< stored >;
+    using total_type = matching_total_t< Weight >;
 
     /// The mate of a vertex that has none.
     static constexpr std::size_t null_vertex()
@@ -110,14 +117,23 @@ public:
         update();
     }
 
-    /// Copies the graph, and matches it.
-    template < class Graph, class WeightMap, class IndexMap >
-    dynamic_matching(
-        const Graph& g, WeightMap weight, double epsilon, IndexMap index)
+    /// Copies the graph, and matches it as update(visitor) does. The visitor
+    /// can end the copying only by an exception.
+    template < class Graph, class WeightMap, class IndexMap,
+        class Visitor = default_matching_visitor >
+    dynamic_matching(const Graph& g, WeightMap weight, double epsilon,
+        IndexMap index, Visitor visitor = Visitor())
     : m_solver(std::make_unique< solver >(
-        matching_detail::copy_by_index< stored >(g, weight, index), epsilon))
+        matching_detail::copy_by_index< stored >(g, weight, index,
+            matching_detail::stop_poll(
+                [&]
+                {
+                    static_cast< void >(visitor.stop_requested());
+                    return false;
+                })),
+        epsilon))
     {
-        update();
+        update(visitor);
     }
 
     template < class Graph, class WeightMap, if_graph< Graph > = 0 >
@@ -127,14 +143,14 @@ public:
     }
 
     dynamic_matching(const dynamic_matching& other)
-    : m_solver(std::make_unique< solver >(*other.m_solver))
+    : m_solver(std::make_unique< solver >(*other.m_solver)),
+      m_was_stopped(other.m_was_stopped)
     {
     }
 
     dynamic_matching& operator=(const dynamic_matching& other)
     {
-        m_solver = std::make_unique< solver >(*other.m_solver);
-        return *this;
+        return *this = dynamic_matching(other);
     }
 
     dynamic_matching(dynamic_matching&&) noexcept = default;
@@ -163,8 +179,31 @@ public:
     std::vector< std::size_t > update()
     {
         matching_detail::stop_poll never;
-        return m_solver->template update< std::size_t >(never);
+        return repair(never);
     }
+
+    /// The same, but it asks visitor.stop_requested() first, and every 20 ms or
+    /// so. A stop returns no vertices. After a stop or an exception the mates
+    /// and totals are as they were, the edits are kept, and the next update may
+    /// solve afresh.
+    template < class Visitor >
+    std::vector< std::size_t > update(Visitor visitor)
+    {
+        matching_detail::stop_poll stop(
+            [&]
+            {
+                if (visitor.stop_requested())
+                    BOOST_THROW_EXCEPTION(matching_detail::update_stopped());
+                return false;
+            });
+        BOOST_TRY { return repair(stop); }
+        BOOST_CATCH(const matching_detail::update_stopped&) { }
+        BOOST_CATCH_END
+        return {};
+    }
+
+    /// Whether the last update was stopped, or threw.
+    bool was_stopped() const { return m_was_stopped; }
 
     std::size_t num_vertices() const { return m_solver->size(); }
     std::size_t num_edges() const { return m_solver->edge_count(); }
@@ -182,6 +221,15 @@ public:
     total_type upper_bound() const { return m_solver->bound(); }
 
 private:
+    std::vector< std::size_t > repair(matching_detail::stop_poll& stop)
+    {
+        m_was_stopped = true;
+        stop.ask();
+        auto changed = m_solver->template update< std::size_t >(stop);
+        m_was_stopped = false;
+        return changed;
+    }
+
     matching_detail::vertex_id checked(std::size_t u) const
     {
         if (u >= num_vertices())
@@ -191,8 +239,9 @@ private:
         return static_cast< matching_detail::vertex_id >(u);
     }
 
-    // Its parts refer to each other, so it stays in one place.
+    // The solver's parts refer to each other, so it must not move.
     std::unique_ptr< solver > m_solver;
+    bool m_was_stopped = false;
 };
 
 } // namespace graph

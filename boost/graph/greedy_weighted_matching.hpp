@@ -19,8 +19,7 @@ namespace graph
 /// Takes the edges from heaviest to lightest, each if both its ends are free,
 /// and returns the matching's weight: at least half the optimum.
 template < class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index >
 matching_total_t< WeightMap > greedy_weighted_matching(const Graph& g,
     WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
     IndexMap index = IndexMap())

@@ -20,8 +20,7 @@ namespace graph
 /// Makes the matching in `mate` heavier by augmentations of one or two new
 /// edges, never lighter, and returns its weight.
 template < class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index >
 matching_total_t< WeightMap > improve_matching(const Graph& g, WeightMap weight,
     MateMap mate, Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {

@@ -25,8 +25,7 @@ namespace graph
 /// and no set fills every capacity.
 template < class Executor, class Graph, class WeightMap, class Capacity,
     class OutputIterator, class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
+    class IndexMap = automatic_index, if_executor< Executor > = 0 >
 optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
     Executor&& executor, const Graph& g, WeightMap weight, Capacity capacity,
     OutputIterator out,
@@ -42,9 +41,8 @@ optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class Capacity, class OutputIterator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
 optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
     const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
     matching_objective objective = matching_objective::max_weight,

@@ -24,9 +24,6 @@ namespace graph
 
 namespace matching_detail
 {
-template < class WeightMap >
-using optimal_result = optimal_matching_result< matching_total_t< WeightMap > >;
-
 template < class Call >
 auto solve_optimal(const Call& call, matching_objective objective)
 {
@@ -55,33 +52,39 @@ auto solve_optimal(const Call& call, matching_objective objective)
 /// Finds the best matching under the objective. Throws no_perfect_matching if
 /// that is min_cost_perfect and there is none.
 template < class Executor, class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
-matching_detail::optimal_result< WeightMap > optimal_matching(
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    if_executor< Executor > = 0 >
+optimal_matching_result< matching_total_t< WeightMap > > optimal_matching(
     Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
     matching_objective objective = matching_objective::max_weight,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
     return matching_detail::with_call<
-        matching_detail::optimal_result< WeightMap > >(executor, g, weight,
-        mate, visitor, index,
+        optimal_matching_result< matching_total_t< WeightMap > > >(executor, g,
+        weight, mate, visitor, index,
         [&](const auto& call)
         { return matching_detail::solve_optimal(call, objective); });
 }
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
-matching_detail::optimal_result< WeightMap > optimal_matching(const Graph& g,
-    WeightMap weight, MateMap mate,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
+optimal_matching_result< matching_total_t< WeightMap > > optimal_matching(
+    const Graph& g, WeightMap weight, MateMap mate,
     matching_objective objective = matching_objective::max_weight,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
     return graph::optimal_matching(matching_detail::serial_executor(), g,
         weight, mate, objective, std::move(visitor), index);
+}
+
+/// The same, with the weights get(edge_weight, g).
+template < class Graph, class MateMap >
+auto optimal_matching(const Graph& g, MateMap mate,
+    matching_objective objective = matching_objective::max_weight)
+{
+    return graph::optimal_matching(g, get(edge_weight, g), mate, objective);
 }
 
 } // namespace graph

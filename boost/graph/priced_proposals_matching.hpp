@@ -35,7 +35,7 @@ struct priced_matching_result
     Total weight;
 
     /// No matching of the graph weighs more.
-    matching_detail::real_t< Total > upper_bound;
+    std::common_type_t< Total, double > upper_bound;
 
     /// The share of the optimum that the matching is proved to reach. It is 1
     /// if only the rounding of the two totals parts them.
@@ -52,16 +52,13 @@ struct priced_matching_result
 
 namespace matching_detail
 {
-template < class WeightMap >
-using priced_result = priced_matching_result< matching_total_t< WeightMap > >;
-
 template < class Call, class PriceMap, class Kernel >
 auto solve_priced(const Call& call, const PriceMap& price, const Kernel& kernel)
 {
     auto state = call.run(kernel);
     const auto total = state.pairs.weight(call.team()).total();
     const auto bound = matching_detail::write_prices(
-        state, price, call.numbering(), call.team());
+        state, price, call.numbering, call.team());
     call.write(state.pairs);
     return priced_matching_result< std::decay_t< decltype(total) > > { total,
         bound };
@@ -74,17 +71,17 @@ auto solve_priced(const Call& call, const PriceMap& price, const Kernel& kernel)
 /// sum.
 template < class Executor, class Graph, class WeightMap, class MateMap,
     class PriceMap = dummy_property_map,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
-matching_detail::priced_result< WeightMap > priced_proposals_matching(
-    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    double epsilon = default_matching_epsilon, PriceMap price = PriceMap(),
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    if_executor< Executor > = 0 >
+priced_matching_result< matching_total_t< WeightMap > >
+priced_proposals_matching(Executor&& executor, const Graph& g, WeightMap weight,
+    MateMap mate, double epsilon = default_matching_epsilon,
+    PriceMap price = PriceMap(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     matching_detail::not_negative(epsilon, "epsilon");
     return matching_detail::with_call<
-        matching_detail::priced_result< WeightMap >,
+        priced_matching_result< matching_total_t< WeightMap > >,
         matching_detail::price_checks< Graph, PriceMap, false >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
@@ -102,11 +99,10 @@ matching_detail::priced_result< WeightMap > priced_proposals_matching(
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap,
     class PriceMap = dummy_property_map,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
-matching_detail::priced_result< WeightMap > priced_proposals_matching(
-    const Graph& g, WeightMap weight, MateMap mate,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
+priced_matching_result< matching_total_t< WeightMap > >
+priced_proposals_matching(const Graph& g, WeightMap weight, MateMap mate,
     double epsilon = default_matching_epsilon, PriceMap price = PriceMap(),
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
@@ -118,16 +114,15 @@ matching_detail::priced_result< WeightMap > priced_proposals_matching(
 /// graph or its weights have changed. Pairs far from a change stay as they are.
 template < class Executor, class Graph, class WeightMap, class MateMap,
     class PriceMap, class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
-matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
-    Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    double epsilon, PriceMap price, Visitor visitor = Visitor(),
-    IndexMap index = IndexMap())
+    class IndexMap = automatic_index, if_executor< Executor > = 0 >
+priced_matching_result< matching_total_t< WeightMap > >
+priced_proposals_matching_no_init(Executor&& executor, const Graph& g,
+    WeightMap weight, MateMap mate, double epsilon, PriceMap price,
+    Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
     matching_detail::not_negative(epsilon, "epsilon");
     return matching_detail::with_call<
-        matching_detail::priced_result< WeightMap >,
+        priced_matching_result< matching_total_t< WeightMap > >,
         matching_detail::price_checks< Graph, PriceMap, true >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
@@ -135,7 +130,7 @@ matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
             const matching_detail::vertex_list mates = call.starting_mates();
             auto prices = matching_detail::read_prices<
                 matching_detail::real_t< matching_total_t< WeightMap > > >(
-                price, call.numbering());
+                price, call.numbering);
             return matching_detail::solve_priced(call, price,
                 [&](const auto& rows, auto& context)
                 {
@@ -147,12 +142,12 @@ matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap, class PriceMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
-matching_detail::priced_result< WeightMap > priced_proposals_matching_no_init(
-    const Graph& g, WeightMap weight, MateMap mate, double epsilon,
-    PriceMap price, Visitor visitor = Visitor(), IndexMap index = IndexMap())
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
+priced_matching_result< matching_total_t< WeightMap > >
+priced_proposals_matching_no_init(const Graph& g, WeightMap weight,
+    MateMap mate, double epsilon, PriceMap price, Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     return graph::priced_proposals_matching_no_init(
         matching_detail::serial_executor(), g, weight, mate, epsilon, price,

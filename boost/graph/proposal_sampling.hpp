@@ -20,39 +20,43 @@ namespace boost
 namespace graph
 {
 
+/// The base of the four rules below. It holds any of them, for a choice at run
+/// time.
+using standard_sampling = matching_detail::decay_rule;
+
 /// exp(beta * w): the paper's formula, on the weights as they are.
-struct softmax_sampling : matching_detail::decay_rule
+struct softmax_sampling : standard_sampling
 {
     explicit softmax_sampling(double beta)
-    : decay_rule(matching_detail::weight_scale::absolute, beta, "beta")
+    : standard_sampling(matching_detail::weight_scale::absolute, beta, "beta")
     {
     }
 };
 
 /// exp(beta * w / heaviest): the same in any unit of weight.
-struct relative_softmax_sampling : matching_detail::decay_rule
+struct relative_softmax_sampling : standard_sampling
 {
     explicit relative_softmax_sampling(double beta)
-    : decay_rule(matching_detail::weight_scale::relative, beta, "beta")
+    : standard_sampling(matching_detail::weight_scale::relative, beta, "beta")
     {
     }
 };
 
 /// w ^ exponent. With an exponent of 1 / beta it gives the paper's tables.
-struct power_sampling : matching_detail::decay_rule
+struct power_sampling : standard_sampling
 {
     explicit power_sampling(double exponent)
-    : decay_rule(
+    : standard_sampling(
         matching_detail::weight_scale::logarithmic, exponent, "the exponent")
     {
     }
 };
 
 /// Every neighbour alike.
-struct uniform_sampling : matching_detail::decay_rule
+struct uniform_sampling : standard_sampling
 {
     uniform_sampling()
-    : decay_rule(matching_detail::weight_scale::absolute, 0, "beta")
+    : standard_sampling(matching_detail::weight_scale::absolute, 0, "beta")
     {
     }
 };
@@ -63,6 +67,7 @@ using graph::power_sampling;
 using graph::ProposalSamplingConcept;
 using graph::relative_softmax_sampling;
 using graph::softmax_sampling;
+using graph::standard_sampling;
 using graph::uniform_sampling;
 
 } // namespace boost

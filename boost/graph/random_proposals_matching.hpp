@@ -15,6 +15,7 @@
 #include <boost/graph/detail/matching/sampling/random_proposals.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/proposal_sampling.hpp>
+#include <boost/random/linear_congruential.hpp>
 
 #include <cstdint>
 #include <type_traits>
@@ -32,6 +33,12 @@ struct adaptive_schedule
 
 namespace matching_detail
 {
+// With this interval the visitor is asked for a stop only between rounds.
+inline stop_poll::clock::duration between_rounds()
+{
+    return (stop_poll::clock::duration::max)();
+}
+
 // Goes on from `mates`, which may be empty.
 template < class Call, class Rounds, class Beta, class Generator >
 auto solve_randomly(const Call& call, const vertex_list& mates, Rounds rounds,
@@ -41,7 +48,7 @@ auto solve_randomly(const Call& call, const vertex_list& mates, Rounds rounds,
         +matching_detail::not_negative(rounds, "K"));
     const auto rule = matching_detail::as_rule(beta);
     const std::uint64_t key = matching_detail::draw_key(generator);
-    return call.asking_once_a_round().solve(
+    return call.solve(
         [&](const auto& rows, auto& context)
         {
             auto m = matching_detail::surviving_pairs(rows, mates, context);
@@ -55,7 +62,7 @@ template < class Call, class Generator >
 auto solve_adaptively(const Call& call, Generator& generator)
 {
     const std::uint64_t key = matching_detail::draw_key(generator);
-    return call.asking_once_a_round().solve(
+    return call.solve(
         [&](const auto& rows, auto& context) {
             return matching_detail::adaptive_random_proposals(
                 rows, key, context);
@@ -70,12 +77,10 @@ auto solve_adaptively(const Call& call, Generator& generator)
 /// A number must suit the weights: about 2 / (the heaviest) is good, and the
 /// paper's 12 stalls on weights up to 1000.
 template < class Executor, class Graph, class WeightMap, class MateMap,
-    class Rounds, class Beta,
-    class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0,
-    matching_detail::if_number< Rounds > = 0 >
+    class Rounds, class Beta, class Generator = random::rand48,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    if_executor< Executor > = 0,
+    std::enable_if_t< std::is_arithmetic< Rounds >::value, int > = 0 >
 matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
     const Graph& g, WeightMap weight, MateMap mate, Rounds K, Beta beta,
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
@@ -88,16 +93,16 @@ matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
         {
             return matching_detail::solve_randomly(
                 call, matching_detail::vertex_list(), K, beta, gen);
-        });
+        },
+        matching_detail::between_rounds());
 }
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap, class Rounds,
-    class Beta, class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0,
-    matching_detail::if_number< Rounds > = 0 >
+    class Beta, class Generator = random::rand48,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0,
+    std::enable_if_t< std::is_arithmetic< Rounds >::value, int > = 0 >
 matching_total_t< WeightMap > random_proposals_matching(const Graph& g,
     WeightMap weight, MateMap mate, Rounds K, Beta beta,
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
@@ -109,12 +114,10 @@ matching_total_t< WeightMap > random_proposals_matching(const Graph& g,
 
 /// Algorithm 1, going on from the matching in `mate`.
 template < class Executor, class Graph, class WeightMap, class MateMap,
-    class Rounds, class Beta,
-    class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0,
-    matching_detail::if_number< Rounds > = 0 >
+    class Rounds, class Beta, class Generator = random::rand48,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    if_executor< Executor > = 0,
+    std::enable_if_t< std::is_arithmetic< Rounds >::value, int > = 0 >
 matching_total_t< WeightMap > random_proposals_matching_no_init(
     Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
     Rounds K, Beta beta, Generator&& gen = Generator(),
@@ -127,16 +130,16 @@ matching_total_t< WeightMap > random_proposals_matching_no_init(
         {
             return matching_detail::solve_randomly(
                 call, call.starting_mates(), K, beta, gen);
-        });
+        },
+        matching_detail::between_rounds());
 }
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap, class Rounds,
-    class Beta, class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0,
-    matching_detail::if_number< Rounds > = 0 >
+    class Beta, class Generator = random::rand48,
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0,
+    std::enable_if_t< std::is_arithmetic< Rounds >::value, int > = 0 >
 matching_total_t< WeightMap > random_proposals_matching_no_init(const Graph& g,
     WeightMap weight, MateMap mate, Rounds K, Beta beta,
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
@@ -150,10 +153,8 @@ matching_total_t< WeightMap > random_proposals_matching_no_init(const Graph& g,
 /// Chooses K and beta, and ends with no improving edge: the matching is maximal
 /// and at least half the optimum.
 template < class Executor, class Graph, class WeightMap, class MateMap,
-    class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
+    class Generator = random::rand48, class Visitor = default_matching_visitor,
+    class IndexMap = automatic_index, if_executor< Executor > = 0 >
 matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
     const Graph& g, WeightMap weight, MateMap mate, adaptive_schedule = {},
     Generator&& gen = Generator(), Visitor visitor = Visitor(),
@@ -163,15 +164,14 @@ matching_total_t< WeightMap > random_proposals_matching(Executor&& executor,
         matching_detail::random_checks< int, double, Generator >::value >(
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
-        { return matching_detail::solve_adaptively(call, gen); });
+        { return matching_detail::solve_adaptively(call, gen); },
+        matching_detail::between_rounds());
 }
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap,
-    class Generator = matching_detail::default_generator,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
+    class Generator = random::rand48, class Visitor = default_matching_visitor,
+    class IndexMap = automatic_index, unless_executor< Graph > = 0 >
 matching_total_t< WeightMap > random_proposals_matching(const Graph& g,
     WeightMap weight, MateMap mate, adaptive_schedule schedule = {},
     Generator&& gen = Generator(), Visitor visitor = Visitor(),

@@ -22,9 +22,8 @@ namespace graph
 /// Finds greedy_weighted_matching's matching without sorting the edges, and
 /// returns its weight: at least half the optimum.
 template < class Executor, class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::if_executor< Executor > = 0 >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    if_executor< Executor > = 0 >
 matching_total_t< WeightMap > suitor_matching(Executor&& executor,
     const Graph& g, WeightMap weight, MateMap mate, Visitor visitor = Visitor(),
     IndexMap index = IndexMap())
@@ -41,9 +40,8 @@ matching_total_t< WeightMap > suitor_matching(Executor&& executor,
 
 /// The same, on the calling thread.
 template < class Graph, class WeightMap, class MateMap,
-    class Visitor = default_matching_visitor,
-    class IndexMap = matching_detail::automatic_index,
-    matching_detail::unless_executor< Graph > = 0 >
+    class Visitor = default_matching_visitor, class IndexMap = automatic_index,
+    unless_executor< Graph > = 0 >
 matching_total_t< WeightMap > suitor_matching(const Graph& g, WeightMap weight,
     MateMap mate, Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {

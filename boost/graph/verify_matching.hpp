@@ -8,12 +8,13 @@
 #define BOOST_GRAPH_VERIFY_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
+#include <boost/graph/detail/matching/bgl/graph_reader.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
-#include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
-#include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/core/certificate_check.hpp>
+#include <boost/graph/matching_certificate.hpp>
 
-#include <type_traits>
+#include <string>
 
 namespace boost
 {
@@ -22,43 +23,61 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Graph, class WeightMap, class MateMap, class IndexMap >
-bool check_certificate(std::true_type, const Graph& g, const WeightMap& weight,
+// Returns the first reason why the proof fails, or nothing.
+template < class Graph, class WeightMap, class MateMap, class Numbering >
+std::string proof_fault(const Graph& g, const WeightMap& weight,
     const MateMap& mate, const matching_certificate& certificate,
-    const IndexMap& index)
+    const Numbering& numbering)
 {
-    const auto numbering = matching_detail::number_vertices(g, index);
     vertex_list mates;
-    if (matching_detail::try_read_mates< Graph >(mate, numbering, mates).what)
-        return false;
+    const mate_fault bad
+        = matching_detail::try_read_mates< Graph >(mate, numbering, mates);
+    if (bad.what)
+        return bad.text();
     certificate_check< weight_of< WeightMap > > check(certificate, mates);
-    for (vertex_id u = 0; u < numbering.size(); ++u)
-        for (auto e = out_edges(numbering.vertex(u), g); e.first != e.second;
-             ++e.first)
-            check.add_edge(u, numbering.id(target(*e.first, g)),
-                static_cast< weight_of< WeightMap > >(get(weight, *e.first)));
-    return check.is_proved();
-}
-
-template < class... Arguments >
-failed_check check_certificate(std::false_type, const Arguments&...)
-{
-    return {};
+    stop_poll never;
+    graph_reader< Graph >::for_each_edge(g, numbering, never,
+        [&](vertex_id u, vertex_id v, const auto& e)
+        {
+            check.add_edge(u, v,
+                static_cast< weight_of< WeightMap > >(
+                    matching_detail::get_at(weight, e)));
+        });
+    return check.fault();
 }
 
 } // namespace matching_detail
 
 /// Whether `mate` is a matching of g that the certificate proves optimal, under
-/// the certificate's objective.
+/// the certificate's objective. `why` gets the reason for a refusal, or is
+/// emptied.
 template < class Graph, class WeightMap, class MateMap,
-    class IndexMap = matching_detail::automatic_index >
+    class IndexMap = automatic_index >
 bool verify_matching(const Graph& g, WeightMap weight, MateMap mate,
-    const matching_certificate& certificate, IndexMap index = IndexMap())
+    const matching_certificate& certificate, std::string& why,
+    IndexMap index = IndexMap())
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    return matching_detail::check_certificate(
-        typename checks::passed(), g, weight, mate, certificate, index);
+    why = matching_detail::with_context< std::string, checks::passed::value >(
+        matching_detail::serial_executor(), g, default_matching_visitor(),
+        index,
+        [&](const auto& numbering, auto&)
+        {
+            return matching_detail::proof_fault(
+                g, weight, mate, certificate, numbering);
+        });
+    return why.empty();
+}
+
+/// The same, without the reason.
+template < class Graph, class WeightMap, class MateMap,
+    class IndexMap = automatic_index >
+bool verify_matching(const Graph& g, WeightMap weight, MateMap mate,
+    const matching_certificate& certificate, IndexMap index = IndexMap())
+{
+    std::string why;
+    return graph::verify_matching(g, weight, mate, certificate, why, index);
 }
 
 } // namespace graph

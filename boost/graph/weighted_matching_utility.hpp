@@ -10,7 +10,11 @@
 #define BOOST_GRAPH_WEIGHTED_MATCHING_UTILITY_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/matched_pairs.hpp>
+
+#include <cstddef>
+#include <vector>
 
 namespace boost
 {
@@ -19,26 +23,47 @@ namespace graph
 
 /// The total weight, equal to what the algorithm that wrote `mate` returned.
 template < class Graph, class WeightMap, class MateMap,
-    class IndexMap = matching_detail::automatic_index >
+    class IndexMap = automatic_index >
 matching_total_t< WeightMap > matching_weight(
     const Graph& g, WeightMap weight, MateMap mate, IndexMap index = IndexMap())
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    return matching_detail::weigh_pairs(
-        typename checks::passed(), g, weight, mate, index);
+    return matching_detail::with_context< matching_total_t< WeightMap >,
+        checks::passed::value >(matching_detail::serial_executor(), g,
+        default_matching_visitor(), index,
+        [&](const auto& numbering, auto& context)
+        {
+            return matching_detail::find_pairs(
+                g, weight, mate, numbering, [](std::size_t, const auto&) {})
+                .weight(context.team)
+                .total();
+        });
 }
 
 /// Writes an edge descriptor for each pair, and returns the end of the output.
 template < class Graph, class WeightMap, class MateMap, class OutputIterator,
-    class IndexMap = matching_detail::automatic_index >
+    class IndexMap = automatic_index >
 OutputIterator matched_edges(const Graph& g, WeightMap weight, MateMap mate,
     OutputIterator out, IndexMap index = IndexMap())
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    return matching_detail::copy_pairs(
-        typename checks::passed(), g, weight, mate, index, out);
+    return matching_detail::with_context< OutputIterator,
+        checks::passed::value >(matching_detail::serial_executor(), g,
+        default_matching_visitor(), index,
+        [&](const auto& numbering, auto&)
+        {
+            std::vector< typename graph_traits< Graph >::edge_descriptor >
+                heaviest(numbering.size());
+            const auto m
+                = matching_detail::find_pairs(g, weight, mate, numbering,
+                    [&](std::size_t u, const auto& e) { heaviest[u] = e; });
+            for (matching_detail::vertex_id u = 0; u < m.size(); ++u)
+                if (u < m.mate_or_self(u))
+                    *out++ = heaviest[u];
+            return out;
+        });
 }
 
 } // namespace graph

@@ -44,6 +44,6 @@ BOOST_AUTO_TEST_CASE(promises_hold_on_the_shared_cases)
         const auto g = as_csr(in);
         BOOST_TEST(keeps_promises(in, g, optimum));
         BOOST_TEST(
-            on(in, solve(algorithm::priced, g).weight >= 0.992 * optimum));
+            on(in, solve(algorithm::priced, g).weight >= 0.999 * optimum));
     }
 }

@@ -149,3 +149,24 @@ BOOST_AUTO_TEST_CASE(a_total_that_does_not_fit_throws_only_when_it_is_read)
     m.update();
     BOOST_TEST(m.weight() == top);
 }
+
+BOOST_AUTO_TEST_CASE(a_stopped_update_keeps_the_edits_and_the_old_matching)
+{
+    struct impatient : boost::default_matching_visitor
+    {
+        static bool stop_requested() { return true; }
+    };
+    const std::size_t n = 1000;
+    dynamic_matching< test::integer > m(n);
+    m.set_edge(1, 2, 1);
+    m.update();
+    for (std::size_t u = 0; u + 1 < n; ++u)
+        m.set_edge(u, u + 1, 5);
+    BOOST_TEST(m.update(impatient()).empty());
+    BOOST_TEST(m.was_stopped());
+    BOOST_TEST((m.mate(1) == 2 && m.weight() == 1));
+    m.set_edge(0, 1, 6);
+    BOOST_TEST(m.update(boost::default_matching_visitor()).size() == n);
+    BOOST_TEST(!m.was_stopped());
+    BOOST_TEST(m.weight() == 5 * test::integer(n / 2) + 1);
+}

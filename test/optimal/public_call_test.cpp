@@ -9,7 +9,10 @@
 #include "../support/reference.hpp"
 #include "solve.hpp"
 
+#include <boost/graph/optimal_cardinality_matching.hpp>
 #include <boost/test/unit_test.hpp>
+
+#include <sstream>
 
 using namespace test;
 
@@ -28,6 +31,11 @@ auto verified_optimum(const instance< Weight >& in, objective goal, mates& mate)
         result.is_optimal
             && boost::verify_matching(
                 g, weights(g), mate.data(), result.certificate)));
+    const auto weight = static_cast< double >(result.weight);
+    if (!result.is_rounded)
+        BOOST_TEST(on(in,
+            std::fabs(result.certificate.total(result.pairs) - weight)
+                <= 1e-15 * std::fabs(weight)));
     return result;
 }
 
@@ -211,4 +219,60 @@ BOOST_AUTO_TEST_CASE(a_stop_within_a_round_leaves_a_matching)
         for (std::size_t i = 1; i <= 10; ++i)
             questions_until(all * i / 10);
     }
+}
+
+BOOST_AUTO_TEST_CASE(the_short_forms_take_the_weights_from_the_graph)
+{
+    boost::adjacency_list< boost::vecS, boost::vecS, boost::undirectedS,
+        boost::no_property, boost::property< boost::edge_weight_t, integer > >
+        g(4);
+    add_edge(0, 1, -1, g);
+    add_edge(1, 2, 9, g);
+    add_edge(2, 3, 2, g);
+    mates mate(4);
+    BOOST_TEST(boost::optimal_matching(g, mate.data()).weight == 9);
+    BOOST_TEST(
+        boost::optimal_matching(g, mate.data(), objective::min_cost_perfect)
+            .weight
+        == 1);
+    mate.assign(4, none);
+    BOOST_TEST(boost::optimal_cardinality_matching(g, mate.data()).pairs == 2u);
+    BOOST_TEST((mate == mates { 1, 0, 3, 2 }));
+}
+
+BOOST_AUTO_TEST_CASE(a_certificate_prints_and_a_refusal_has_its_reason)
+{
+    const auto g = as_list(
+        instance< integer > { 3, { { 0, 1, 5 }, { 1, 2, 5 }, { 0, 2, 5 } } });
+    boost::matching_certificate proof;
+    proof.vertex_duals = { 0, 0, 0 };
+    proof.vertex_sets = { 0, 0, 0 };
+    proof.odd_sets = { { 10, proof.no_set } };
+    mates mate { 1, 0, none };
+    std::string why = "stale";
+    const auto reason = [&]
+    {
+        const bool is_proved
+            = boost::verify_matching(g, weights(g), mate.data(), proof, why);
+        BOOST_TEST(is_proved == why.empty());
+        return why;
+    };
+    BOOST_TEST(reason() == "");
+    BOOST_TEST(proof.total(1) == 5);
+
+    proof.vertex_duals[0] = 3;
+    BOOST_TEST(reason() == "the pair (0, 1) is not a tight edge");
+    std::ostringstream text;
+    text << proof;
+    BOOST_TEST(text.str()
+        == "vertex 0: 1.5, in set 0\nvertex 1: 0, in set 0\nvertex 2: 0, in "
+           "set 0\nset 0: 5\n");
+    BOOST_TEST(proof.to_string(-1) == "-0.5");
+
+    proof.odd_sets[0].dual = 8;
+    BOOST_TEST(reason() == "the duals do not cover the edge (1, 2)");
+    mate = { none, 2, 1 };
+    BOOST_TEST(reason() == "vertex 0 is free, but its dual is not the least");
+    mate[0] = 1;
+    BOOST_TEST(reason().find("vertex 0 has another mate") != std::string::npos);
 }

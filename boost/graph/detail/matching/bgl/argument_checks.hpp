@@ -2,12 +2,13 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What the arguments must be able to do. A wrong one gives one static_assert
-// that names it, where a concept check would give pages.
+// The checks on the types of a call's arguments. A wrong type gives one
+// static_assert that names it, where a concept check would give pages.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_ARGUMENT_CHECKS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_ARGUMENT_CHECKS_HPP
 
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
 #include <boost/graph/detail/matching/bgl/visitor.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
@@ -17,6 +18,7 @@
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
+#include <cstddef>
 #include <type_traits>
 #include <utility>
 
@@ -24,6 +26,9 @@ namespace boost
 {
 namespace graph
 {
+
+class array_graph;
+
 namespace matching_detail
 {
 
@@ -32,11 +37,16 @@ using vertex_of
     = std::decay_t< decltype(*vertices(std::declval< const Graph& >()).first) >;
 
 template < class Graph >
-using edge_of = std::decay_t< decltype(*out_edges(
+using out_edge_of = std::decay_t< decltype(*out_edges(
     std::declval< vertex_of< Graph > >(), std::declval< const Graph& >())
-                                            .first) >;
+                                                .first) >;
 
-// What is used of VertexListGraph and IncidenceGraph.
+// An array_graph has no out-edges, and its edges are their positions.
+template < class Graph >
+using edge_of = mp11::mp_eval_if< std::is_same< Graph, array_graph >,
+    std::size_t, out_edge_of, Graph >;
+
+// The algorithms use this much of VertexListGraph and IncidenceGraph.
 template < class Graph >
 using graph_use = decltype(void(num_vertices(std::declval< const Graph& >())),
     void(out_degree(
@@ -52,7 +62,8 @@ template < class Map, class Key, class Value >
 using put_result = decltype(put(std::declval< Map& >(),
     std::declval< const Key& >(), std::declval< const Value& >()));
 
-// Requires `Condition`, in a chain of expressions that must be well formed.
+// It has a type only if `Condition` holds and the other arguments are well
+// formed.
 template < bool Condition, class... >
 struct holds : std::enable_if< Condition >
 {
@@ -89,7 +100,7 @@ using index_map_use =
     typename holds< std::is_integral< value_of< Map > >::value,
         get_result< Map, vertex_of< Graph > > >::type;
 
-// A container that is given where a property map over it was meant.
+// These detect a container that is given in place of a property map over it.
 template < class Container >
 using array_use = decltype(std::declval< Container& >().data()
     + std::declval< Container& >().size());
@@ -99,7 +110,8 @@ using dictionary_use = typename Container::mapped_type;
 template < class Graph, class WeightMap, class MateMap, class IndexMap >
 struct input_checks
 {
-    static constexpr bool graph = mp11::mp_valid< graph_use, Graph >::value;
+    static constexpr bool graph = std::is_same< Graph, array_graph >::value
+        || mp11::mp_valid< graph_use, Graph >::value;
     static constexpr bool weight
         = mp11::mp_valid< weight_map_use, Graph, WeightMap >::value;
     static constexpr bool mate
@@ -148,14 +160,6 @@ struct call_checks
 
     static_assert(
         !input || mate, "weighted matching: the mate map must be writable");
-};
-
-// What stands in for a function's body after a failed check, so that the body
-// adds no errors of its own. No program that uses it compiles.
-struct failed_check
-{
-    template < class Result >
-    operator Result() const;
 };
 
 } // namespace matching_detail

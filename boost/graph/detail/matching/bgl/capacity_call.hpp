@@ -9,13 +9,10 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_CAPACITY_CALL_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
-#include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
-#include <boost/graph/detail/matching/bgl/visitor.hpp>
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
+#include <boost/graph/detail/matching/bgl/graph_reader.hpp>
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
-#include <boost/graph/detail/matching/core/context.hpp>
-#include <boost/graph/detail/matching/core/workers.hpp>
-#include <boost/graph/graph_traits.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -84,47 +81,35 @@ vertex_list read_capacities(
     return capacity;
 }
 
-// An edge's position counts the out-edges of all vertices, in order.
+// An edge's position counts the calls of for_each_edge() before it.
 template < class Graph, class WeightMap, class Numbering >
 edge_list< weight_of< WeightMap > > graph_edges(const Graph& g,
     const WeightMap& weight, vertex_list capacity, const Numbering& numbering,
     edge_rule rule, stop_poll& stop)
 {
     using Weight = weight_of< WeightMap >;
-    constexpr bool is_directed = std::is_convertible<
-        typename graph_traits< Graph >::directed_category,
-        directed_tag >::value;
-    std::size_t count = 0;
-    for (vertex_id u = 0; u < numbering.size(); ++u)
-    {
-        const auto degree
-            = static_cast< std::size_t >(out_degree(numbering.vertex(u), g));
-        count += degree;
-        if (stop.poll(degree + 1))
-            break;
-    }
+    using reader = graph_reader< Graph >;
     const auto read = [&](const auto& add)
     {
         std::size_t position = 0;
-        for (vertex_id u = 0; u < numbering.size(); ++u)
-        {
-            const std::size_t before = position;
-            for (auto e = out_edges(numbering.vertex(u), g);
-                 e.first != e.second; ++e.first, ++position)
+        return reader::for_each_edge(g, numbering, stop,
+            [&](vertex_id u, vertex_id v, const auto& e)
             {
-                const vertex_id v = numbering.id(target(*e.first, g));
-                if (is_directed ? u != v : u < v)
-                    add(u, v, static_cast< Weight >(get(weight, *e.first)),
+                if (reader::repeats_edges ? u < v : u != v)
+                    add(u, v,
+                        static_cast< Weight >(
+                            matching_detail::get_at(weight, e)),
                         position);
-            }
-            if (stop.poll(position - before + 1))
-                return false;
-        }
-        return true;
+                ++position;
+            });
     };
     return edge_lister< Weight >(std::move(capacity),
-        is_directed ? edge_listing::directed : edge_listing::undirected, rule)
-        .list(is_directed ? count : count / 2, read, stop);
+        reader::is_directed(g) ? edge_listing::directed
+                               : edge_listing::undirected,
+        rule)
+        .list(
+            reader::count(g, numbering, stop) / (reader::repeats_edges ? 2 : 1),
+            read, stop);
 }
 
 template < class Graph, class Numbering, class Output >
@@ -133,14 +118,17 @@ void write_edges(const Graph& g, const Numbering& numbering,
 {
     auto next = positions.begin();
     std::size_t position = 0;
-    for (vertex_id u = 0; next != positions.end(); ++u)
-        for (auto e = out_edges(numbering.vertex(u), g);
-             e.first != e.second && next != positions.end(); ++e.first)
-            if (position++ == *next)
+    stop_poll never;
+    if (!positions.empty())
+        graph_reader< Graph >::for_each_edge(g, numbering, never,
+            [&](vertex_id, vertex_id, const auto& e)
             {
-                *out++ = *e.first;
-                ++next;
-            }
+                if (next != positions.end() && position++ == *next)
+                {
+                    *out++ = e;
+                    ++next;
+                }
+            });
 }
 
 template < class Total >
@@ -150,36 +138,6 @@ struct capacity_outcome
     std::size_t pairs;
     bool is_complete;
 };
-
-template < class Graph, class WeightMap, class Capacity, class Output,
-    class Visitor, class IndexMap, class Kernel >
-capacity_outcome< matching_total_t< WeightMap > > checked_capacity_call(
-    std::true_type, const workers& team, const Graph& g,
-    const WeightMap& weight, const Capacity& capacity, const Output& out,
-    Visitor& visitor, const IndexMap& index, edge_rule rule,
-    const Kernel& kernel)
-{
-    const auto numbering = matching_detail::number_vertices(g, index);
-    visitor_link< Visitor, Graph, std::decay_t< decltype(numbering) > > link(
-        visitor, g, numbering, team);
-    auto& context = link.context;
-    stop_poll& stop = context.stop;
-    const auto found
-        = kernel(matching_detail::graph_edges(g, weight,
-                     matching_detail::read_capacities(
-                         capacity, numbering, std::is_integral< Capacity >()),
-                     numbering, rule, stop),
-            context);
-    const auto total = found.weight.total();
-    matching_detail::write_edges(g, numbering, found.positions, out);
-    return { total, found.positions.size(), !stop.stopped() };
-}
-
-template < class... Arguments >
-failed_check checked_capacity_call(std::false_type, const Arguments&...)
-{
-    return {};
-}
 
 // Writes the edges of kernel(edge_list, context) to `out`.
 template < class Executor, class Graph, class WeightMap, class Capacity,
@@ -191,9 +149,22 @@ capacity_outcome< matching_total_t< WeightMap > > capacity_call(
 {
     using checks = capacity_call_checks< Graph, WeightMap, Capacity, Output,
         Visitor, IndexMap >;
-    return matching_detail::checked_capacity_call(typename checks::passed(),
-        workers(executor), g, weight, capacity, out, visitor, index, rule,
-        kernel);
+    using outcome = capacity_outcome< matching_total_t< WeightMap > >;
+    return matching_detail::with_context< outcome, checks::passed::value >(
+        executor, g, visitor, index,
+        [&](const auto& numbering, auto& context)
+        {
+            const auto found
+                = kernel(matching_detail::graph_edges(g, weight,
+                             matching_detail::read_capacities(capacity,
+                                 numbering, std::is_integral< Capacity >()),
+                             numbering, rule, context.stop),
+                    context);
+            const auto total = found.weight.total();
+            matching_detail::write_edges(g, numbering, found.positions, out);
+            return outcome { total, found.positions.size(),
+                !context.stop.stopped() };
+        });
 }
 
 } // namespace matching_detail

@@ -45,7 +45,8 @@ bool count_out_edges(const Graph& g, const Numbering& numbering,
     maker.allocate(offsets, std::size_t(numbering.size()) + 1);
     std::size_t count = 0;
     offsets[0] = 0;
-    // In short steps, as a filtered_graph walks the edges to count them.
+    // A filtered_graph walks its edges to count them, so the visitor is polled
+    // after every few rows.
     constexpr std::size_t step = 256;
     for (std::size_t first = 0, n = numbering.size(); first < n; first += step)
     {
@@ -221,30 +222,29 @@ row_store< Weight > borrow_rows(const Graph& g, const WeightMap& weight,
         });
 }
 
-template < class Graph >
-struct can_lend_rows : std::false_type
+// It copies the arcs, unless a specialisation knows the graph's arrays.
+template < class Graph, class = void >
+struct row_reader
 {
+    template < class... Arguments >
+    static auto read(Arguments&... arguments)
+    {
+        return matching_detail::copy_rows(arguments...);
+    }
 };
 
 template < class Directed, class VertexProperty, class EdgeProperty,
     class GraphProperty, class Vertex, class EdgeIndex >
-struct can_lend_rows< compressed_sparse_row_graph< Directed, VertexProperty,
-    EdgeProperty, GraphProperty, Vertex, EdgeIndex > >
-: is_readable_in_place< Vertex >
+struct row_reader< compressed_sparse_row_graph< Directed, VertexProperty,
+                       EdgeProperty, GraphProperty, Vertex, EdgeIndex >,
+    std::enable_if_t< is_readable_in_place< Vertex >::value > >
 {
+    template < class... Arguments >
+    static auto read(Arguments&... arguments)
+    {
+        return matching_detail::borrow_rows(arguments...);
+    }
 };
-
-template < class... Arguments >
-auto borrow_or_copy_rows(std::true_type, Arguments&... arguments)
-{
-    return matching_detail::borrow_rows(arguments...);
-}
-
-template < class... Arguments >
-auto borrow_or_copy_rows(std::false_type, Arguments&... arguments)
-{
-    return matching_detail::copy_rows(arguments...);
-}
 
 // The graph and the weight map must outlive the result.
 template < class Graph, class WeightMap, class Numbering >
@@ -253,8 +253,7 @@ row_store< weight_of< WeightMap > > graph_rows(const Graph& g,
     const row_options& options, const workers& team, stop_poll& stop)
 {
     row_maker< weight_of< WeightMap > > maker(options, team, stop);
-    return matching_detail::borrow_or_copy_rows(
-        can_lend_rows< Graph >(), g, weight, numbering, maker);
+    return row_reader< Graph >::read(g, weight, numbering, maker);
 }
 
 } // namespace matching_detail

@@ -11,6 +11,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/bgl/visitor.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
@@ -109,35 +110,34 @@ struct pairing_checks
 
 // make_costs(stop) returns the Costs. The map gets a column for each row.
 template < class Value, class MakeCosts, class MateMap, class Visitor >
-pairing_result< Value > solve_pairing(std::true_type, const pair_sides& sides,
+pairing_result< Value > solve_pairing(const pair_sides& sides,
     const MakeCosts& make_costs, const MateMap& mate, Visitor& visitor)
 {
-    matching_detail::check_mate_range< index_graph, MateMap >(
-        index_graph { sides.columns() });
+    constexpr bool passed = is_weight< Value >::value
+        && pairing_checks< MateMap, Visitor >::value;
     const index_graph g { sides.size() };
-    const workers team;
-    visitor_link< Visitor, index_graph, index_graph > link(visitor, g, g, team);
-    auto& context = link.context;
-    stop_poll& stop = context.stop;
-
-    auto costs = make_costs(stop);
-    auto m = price_and_repair< decltype(costs), decltype(link.context) >(
-        costs, context)
-                 .run();
-    const pairing_result< Value > result { m.weight(team).total(),
-        m.pair_count(), !stop.stopped() };
-    for (vertex_id u = 0; u < sides.rows(); ++u)
-        if (!m.is_free(u))
-            m.mate[u] -= sides.first_column();
-    matching_detail::write_mates< index_graph >(
-        mate, index_graph { sides.rows() }, m.mate);
-    return result;
-}
-
-template < class Value, class... Arguments >
-failed_check solve_pairing(std::false_type, const Arguments&...)
-{
-    return {};
+    return matching_detail::with_context< pairing_result< Value >, passed >(
+        serial_executor(), g, visitor, g,
+        [&](const auto& all, auto& context)
+        {
+            using indices = std::decay_t< decltype(all) >;
+            matching_detail::check_mate_range< indices, MateMap >(
+                indices { sides.columns() });
+            auto costs = make_costs(context.stop);
+            auto m = price_and_repair< decltype(costs),
+                std::decay_t< decltype(context) > >(costs, context)
+                         .run();
+            const pairing_result< Value > result {
+                m.weight(context.team).total(), m.pair_count(),
+                !context.stop.stopped()
+            };
+            for (vertex_id u = 0; u < sides.rows(); ++u)
+                if (!m.is_free(u))
+                    m.mate[u] -= sides.first_column();
+            matching_detail::write_mates< indices >(
+                mate, indices { sides.rows() }, m.mate);
+            return result;
+        });
 }
 
 template < class Function, class MateMap, class Visitor >
@@ -152,8 +152,7 @@ pairing_result< function_cost< Function > > pair_by_cost(
         "integer or a floating-point number of up to 64 bits, or a long "
         "double");
     return matching_detail::solve_pairing< value >(
-        bool_constant < is_cost
-            && pairing_checks< MateMap, Visitor >::value > (),
+
         sides,
         [&](auto& /*stop*/)
         { return cost_table< held_cost< value > >(sides, cost); },
@@ -194,8 +193,7 @@ pairing_result< metric_cost< Metric > > pair_points(const pair_sides& sides,
         "weighted matching: the metric must have add(sum, difference) and "
         "distance(sum); derive it from euclidean_metric or manhattan_metric");
     return matching_detail::solve_pairing< value >(
-        bool_constant < is_metric
-            && pairing_checks< MateMap, Visitor >::value > (),
+
         sides,
         [&](auto& stop)
         {

@@ -69,8 +69,13 @@ void check_mate_range(const Numbering& numbering)
 
 struct mate_fault
 {
+    std::string text() const
+    {
+        return "the mate of vertex " + std::to_string(vertex) + what;
+    }
+
     vertex_id vertex;
-    const char* what; // null if there is no fault
+    const char* what; // It is null if there is no fault.
 };
 
 // A vertex that is its own mate is on a loop, and so is free.
@@ -110,8 +115,7 @@ vertex_list read_mates(const MateMap& mate, const Numbering& numbering)
         = matching_detail::try_read_mates< Graph >(mate, numbering, mates);
     if (fault.what)
         BOOST_THROW_EXCEPTION(
-            std::invalid_argument("weighted matching: the mate of vertex "
-                + std::to_string(fault.vertex) + fault.what));
+            std::invalid_argument("weighted matching: " + fault.text()));
     return mates;
 }
 

@@ -24,16 +24,20 @@ namespace boost
 {
 namespace graph
 {
-namespace matching_detail
-{
 
-// Stands for an index map that the caller left out.
+/// The default index map. Vertices that are integers or pointers need none, and
+/// others are looked up in get(vertex_index, g).
 struct automatic_index
 {
 };
 
-// A vertex as the key of a map. A pointer's keys are signed, and clang warns
-// unless the conversion is written out.
+namespace matching_detail
+{
+
+using graph::automatic_index;
+
+// The keys of a pointer that serves as a map are signed, and clang warns unless
+// the conversion is written out.
 template < class Map, class Vertex >
 using map_key = std::conditional_t< std::is_pointer< Map >::value
         && std::is_integral< Vertex >::value,
@@ -139,7 +143,7 @@ public:
             f([this](const Vertex& v) { return id(v); });
     }
 
-    // no_vertex if v is not a vertex of the graph.
+    // Returns no_vertex if v is not a vertex of the graph.
     vertex_id find(const Vertex& v) const
     {
         return m_hashed || key(v) < (m_identity ? m_size : m_ids.size())
@@ -213,8 +217,9 @@ private:
     bool m_identity = true;
     bool m_hashed = false;
     std::vector< Vertex > m_vertices;
-    vertex_list m_ids; // by key, if the keys are below num_vertices(g)
-    vertex_table m_table; // otherwise
+    // Keys below num_vertices(g) index the list, and others go in the table.
+    vertex_list m_ids;
+    vertex_table m_table;
 };
 
 template < class Graph, class IndexMap >
@@ -225,6 +230,13 @@ auto number_vertices(const Graph& g, IndexMap index)
         = matching_detail::resolve_index(g, index, is_own_key< vertex >());
     return vertex_numbering< vertex, std::decay_t< decltype(resolved) > >(
         g, resolved);
+}
+
+// A graph that is given as its own index map is its own numbering too.
+template < class Graph >
+Graph number_vertices(const Graph& g, const Graph&)
+{
+    return g;
 }
 
 } // namespace matching_detail

@@ -21,23 +21,6 @@ namespace boost
 {
 namespace graph
 {
-namespace matching_detail
-{
-
-// Takes any argument, so that the default events need not be templates.
-struct any_argument
-{
-    template < class T >
-    any_argument(const T&)
-    {
-    }
-};
-
-struct event_result
-{
-};
-
-} // namespace matching_detail
 
 /// What a visitor learns at the end of a round.
 struct matching_round
@@ -50,40 +33,47 @@ struct matching_round
 /// Does nothing. Derive from it and hide the events you want.
 struct default_matching_visitor
 {
-    /// Asked before every round, and every 20 ms or so within the rounds of all
-    /// but Random Proposals. True ends the call with a valid matching.
+    /// It takes any argument, so that the events need not be templates.
+    struct any_argument
+    {
+        template < class T >
+        any_argument(const T&)
+        {
+        }
+    };
+
+    /// The result of an event is ignored.
+    struct event_result
+    {
+    };
+
+    /// It is asked before every round, and every 20 ms or so within the rounds
+    /// of all but Random Proposals. True ends the call with a valid matching.
     static bool stop_requested() { return false; }
 
-    void start_round(
-        std::size_t /*number*/, matching_detail::any_argument /*g*/) const
-    {
-    }
-    matching_detail::event_result finish_round(
-        const matching_round&, matching_detail::any_argument /*g*/) const
+    void start_round(std::size_t /*number*/, any_argument /*g*/) const { }
+    event_result finish_round(const matching_round&, any_argument /*g*/) const
     {
         return {};
     }
 
     /// u proposes to v, which has yet to answer.
-    matching_detail::event_result propose(matching_detail::any_argument /*u*/,
-        matching_detail::any_argument /*v*/,
-        matching_detail::any_argument /*g*/) const
+    event_result propose(
+        any_argument /*u*/, any_argument /*v*/, any_argument /*g*/) const
     {
         return {};
     }
 
     /// Two free vertices have become a pair.
-    matching_detail::event_result match(matching_detail::any_argument /*u*/,
-        matching_detail::any_argument /*v*/,
-        matching_detail::any_argument /*g*/) const
+    event_result match(
+        any_argument /*u*/, any_argument /*v*/, any_argument /*g*/) const
     {
         return {};
     }
 
     /// A pair is broken.
-    matching_detail::event_result unmatch(matching_detail::any_argument /*u*/,
-        matching_detail::any_argument /*v*/,
-        matching_detail::any_argument /*g*/) const
+    event_result unmatch(
+        any_argument /*u*/, any_argument /*v*/, any_argument /*g*/) const
     {
         return {};
     }

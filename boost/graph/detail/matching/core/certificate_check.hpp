@@ -18,7 +18,9 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <string>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -42,10 +44,9 @@ public:
     : m_proof(proof),
       m_mates(mates),
       m_rule(rule_of(proof.objective)),
-      m_tightness(mates.size()),
-      m_holds(has_sound_duals() && has_nested_sets() && has_full_sets())
+      m_tightness(mates.size())
     {
-        if (!m_holds)
+        if (!has_sound_duals() || !has_nested_sets() || !has_full_sets())
             return;
         const int power = -proof.exponent - 1;
         m_factors[0] = std::ldexp(real(1), power / 2);
@@ -55,13 +56,14 @@ public:
     // Throws bad_graph if the weight is an error.
     void add_edge(vertex_id u, vertex_id v, Weight w)
     {
-        if (!is_edge(m_rule, u, v, w) || !m_holds)
+        if (!is_edge(m_rule, u, v, w) || !m_fault.empty())
             return;
         const value cover = cover_of(u, v);
         bool is_rounded = false;
         const value gain
             = in_units(w, is_rounded, std::is_integral< Weight >());
-        m_holds = cover >= gain;
+        if (cover < gain)
+            refuse("the duals do not cover the edge " + name(u, v));
         m_least_cover = (std::min)(m_least_cover, cover);
         m_magnitude = (std::max)(m_magnitude, gain);
         if (m_mates[u] != v || cover != gain)
@@ -72,20 +74,41 @@ public:
         m_magnitude = (std::max)(m_magnitude, value(-gain));
     }
 
-    bool is_proved() const
+    // Returns the first reason why the proof fails, or nothing if it holds.
+    std::string fault() const
     {
-        // Coarse units would make all weights look alike.
+        if (!m_fault.empty())
+            return m_fault;
+        // Coarse units would make all weights look alike, so a rounded weight
+        // counts only if the units are as fine as a double's 53 bits.
         const tightness needed = m_magnitude >= value(1) << 53
             ? tightness::rounded
             : tightness::exact;
-        for (std::size_t u = 0; u < m_mates.size(); ++u)
+        for (vertex_id u = 0; u < m_mates.size(); ++u)
             if (m_mates[u] < u && m_tightness[m_mates[u]] < needed)
-                return false;
-        return m_holds && has_right_size();
+                return "the pair " + name(m_mates[u], u)
+                    + " is not a tight edge";
+        return has_right_size() ? ""
+            : m_proof.objective == matching_objective::min_cost_perfect
+            ? "the matching is not perfect"
+            : "the duals do not rule out a matching with more pairs";
     }
 
+    bool is_proved() const { return fault().empty(); }
+
 private:
-    // Of the best edge between a pair.
+    static std::string name(vertex_id u, vertex_id v)
+    {
+        return "(" + std::to_string(u) + ", " + std::to_string(v) + ")";
+    }
+
+    bool refuse(std::string why)
+    {
+        m_fault = std::move(why);
+        return false;
+    }
+
+    // How tight the best edge between a pair is.
     enum class tightness : unsigned char
     {
         slack,
@@ -104,21 +127,28 @@ private:
     // Sums of a few values below this do not overflow.
     static value limit() { return value(1) << 123; }
 
-    bool has_sound_duals() const
+    bool has_sound_duals()
     {
         const value least = m_proof.free_dual;
-        if (m_proof.vertex_duals.size() != m_mates.size() || least <= -limit()
-            || (m_rule == edge_rule::positive && least != 0)
+        if (m_proof.vertex_duals.size() != m_mates.size())
+            return refuse("the certificate has "
+                + std::to_string(m_proof.vertex_duals.size()) + " duals for "
+                + std::to_string(m_mates.size()) + " vertices");
+        if (least <= -limit() || (m_rule == edge_rule::positive && least != 0)
             || (std::is_integral< Weight >::value
                     ? m_proof.exponent != -1
                     : std::fabs(m_proof.exponent) > 1 << 15))
-            return false;
+            return refuse("the free dual or the exponent does not suit the "
+                          "objective and the weights");
         for (std::size_t u = 0; u < m_mates.size(); ++u)
         {
             const value& y = m_proof.vertex_duals[u];
-            if (y < least || y >= limit()
-                || (m_mates[u] == no_vertex && y != least))
-                return false;
+            if (y < least || y >= limit())
+                return refuse("the dual of vertex " + std::to_string(u)
+                    + " is out of range");
+            if (m_mates[u] == no_vertex && y != least)
+                return refuse("vertex " + std::to_string(u)
+                    + " is free, but its dual is not the least");
         }
         return true;
     }
@@ -131,7 +161,8 @@ private:
             const std::uint32_t parent = set.parent + 1;
             if (parent >= m_sets.size() || set.dual < 0
                 || set.dual >= limit() - m_sets[parent].dual_sum)
-                return false;
+                return refuse("the parent or the dual of odd set "
+                    + std::to_string(m_sets.size() - 1) + " is out of range");
             const nested_set above = m_sets[parent];
             const nested_set& farther = m_sets[above.jump];
             const bool is_doubled = above.depth - farther.depth
@@ -141,13 +172,14 @@ private:
                     above.dual_sum + set.dual });
         }
         const auto& of_vertex = m_proof.vertex_sets;
-        return (of_vertex.empty() || of_vertex.size() == m_mates.size())
-            && std::all_of(of_vertex.begin(), of_vertex.end(),
-                [this](std::uint32_t s)
-                { return std::uint32_t(s + 1) < m_sets.size(); });
+        return ((of_vertex.empty() || of_vertex.size() == m_mates.size())
+                   && std::all_of(of_vertex.begin(), of_vertex.end(),
+                       [this](std::uint32_t s)
+                       { return std::uint32_t(s + 1) < m_sets.size(); }))
+            || refuse("vertex_sets does not name a set for each vertex");
     }
 
-    bool has_full_sets() const
+    bool has_full_sets()
     {
         // How many of a set's vertices are not matched inside it.
         std::vector< std::int64_t > left(m_sets.size());
@@ -160,7 +192,8 @@ private:
         for (std::size_t s = m_sets.size(); --s > 0;)
         {
             if (left[s] != 1)
-                return false;
+                return refuse("odd set " + std::to_string(s - 1)
+                    + " is not matched inside but for one vertex");
             left[m_sets[s].parent] += left[s];
         }
         return true;
@@ -240,7 +273,7 @@ private:
     edge_rule m_rule;
     std::vector< nested_set > m_sets;
     std::vector< tightness > m_tightness; // at the lower vertex
-    bool m_holds;
+    std::string m_fault;
     real m_factors[2] = {};
     value m_least_cover = 4 * limit();
     value m_magnitude = 0; // of the best edge, and of those that are matched
