@@ -129,7 +129,7 @@ public:
     {
         static_assert(std::is_integral< Integer >::value,
             "weighted matching: max_pairs must be an integer");
-        require(k > 0 || k == 0, "max pairs cannot be negative");
+        require(static_cast< double >(k) >= 0, "max pairs cannot be negative");
         matching_goal goal = *this;
         goal.m_max_pairs = static_cast< std::size_t >(
             (std::min< unsigned long long >)(static_cast< unsigned long long >(

@@ -44,6 +44,9 @@ using matching_total_t
     = matching_detail::total_t< matching_detail::kernel_weight_t<
         mp11::mp_eval_or< Weight, matching_detail::value_of, Weight > > >;
 
+/// The share of the optimum that priced proposals may miss by default.
+constexpr double default_matching_epsilon = 0.001;
+
 /// The members that the results of all exact solvers have.
 template < class Total >
 struct matching_result
@@ -167,6 +170,7 @@ struct bound_member
 } // namespace matching_detail
 } // namespace graph
 
+using graph::default_matching_epsilon;
 using graph::matching_result;
 using graph::matching_total_t;
 using graph::no_perfect_matching;

@@ -24,22 +24,33 @@ namespace graph
 
 namespace matching_detail
 {
+// Throws no_perfect_matching if the objective asks for one, and there is none.
+template < class Rows, class Context >
+auto feasible_optimum(
+    const Rows& rows, matching_objective objective, Context& context)
+{
+    auto found = matching_detail::optimal(rows, objective, context);
+    const auto& m = found.pairs;
+    if (objective == matching_objective::min_cost_perfect && found.is_optimal
+        && 2 * m.pair_count() != m.size())
+    {
+        std::vector< std::size_t > left_over;
+        for (vertex_id u = 0; u < m.size(); ++u)
+            if (m.is_free(u))
+                left_over.push_back(u);
+        BOOST_THROW_EXCEPTION(
+            no_perfect_matching(m.pair_count(), std::move(left_over)));
+    }
+    return found;
+}
+
 template < class Call >
 auto solve_optimal(const Call& call, matching_objective objective)
 {
     auto found = call.run([&](const auto& rows, auto& context)
-        { return matching_detail::optimal(rows, objective, context); },
+        { return matching_detail::feasible_optimum(rows, objective, context); },
         row_options(rule_of(objective)).stoppable());
     const std::size_t pairs = found.pairs.pair_count();
-    if (objective == matching_objective::min_cost_perfect && found.is_optimal
-        && 2 * pairs != found.pairs.size())
-    {
-        std::vector< std::size_t > left_over;
-        for (vertex_id u = 0; u < found.pairs.size(); ++u)
-            if (found.pairs.is_free(u))
-                left_over.push_back(u);
-        BOOST_THROW_EXCEPTION(no_perfect_matching(pairs, std::move(left_over)));
-    }
     auto total = found.pairs.weight(call.team()).total();
     call.write(found.pairs);
     optimal_matching_result< decltype(total) > result(

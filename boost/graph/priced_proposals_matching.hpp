@@ -13,6 +13,7 @@
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
 #include <boost/graph/detail/matching/priced/priced_proposals.hpp>
 #include <boost/graph/detail/matching/priced/warm_start.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -24,9 +25,6 @@ namespace boost
 {
 namespace graph
 {
-
-/// The gap that is accepted when the caller names none.
-constexpr double default_matching_epsilon = 0.001;
 
 template < class Total >
 struct priced_matching_result
@@ -156,7 +154,6 @@ priced_proposals_matching_no_init(const Graph& g, WeightMap weight,
 
 } // namespace graph
 
-using graph::default_matching_epsilon;
 using graph::priced_matching_result;
 using graph::priced_proposals_matching;
 using graph::priced_proposals_matching_no_init;

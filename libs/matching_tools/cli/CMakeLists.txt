@@ -30,16 +30,14 @@ target_link_libraries(matching_command
 set_source_files_properties(${parser_sources} PROPERTIES
     COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
-set(hot_sources
-    solve/approximate.cpp solve/b_matching.cpp solve/exact.cpp solve/point_pairing.cpp)
-add_executable(bgl-match ${hot_sources}
+set(separate_sources memory.cpp solve/graph.cpp solve/point_pairing.cpp)
+add_executable(bgl-match ${separate_sources}
     main.cpp
     solve/capacities.cpp
-    solve/graph.cpp
     solve/points.cpp
     solve/solve.cpp)
 target_link_libraries(bgl-match PRIVATE matching_command)
-set_source_files_properties(${hot_sources} PROPERTIES
+set_source_files_properties(${separate_sources} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
 
 set_target_properties(matching_command bgl-match PROPERTIES

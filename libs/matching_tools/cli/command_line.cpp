@@ -10,6 +10,7 @@
 #include <boost/version.hpp>
 
 #include <charconv>
+#include <cmath>
 #include <limits>
 #include <string_view>
 #include <utility>
@@ -44,6 +45,7 @@ constexpr choice< matching_objective > objectives[]
           { "most-pairs-cheapest", matching_objective::most_pairs_cheapest } };
 constexpr choice< point_metric > metrics[]
     = { { "euclidean", point_metric::euclidean },
+          { "squared-euclidean", point_metric::squared_euclidean },
           { "manhattan", point_metric::manhattan },
           { "mahalanobis", point_metric::mahalanobis },
           { "haversine", point_metric::haversine } };
@@ -99,6 +101,25 @@ double to_non_negative(const std::string& text)
     if (error != std::errc() || *end != 0 || !(value >= 0))
         throw bad_value("is not a number from 0 up");
     return value;
+}
+
+// An integer keeps all its digits. Any other number is rounded to a double, as
+// the costs in a file are, so that a cost of 0.1 is within a caliper of 0.1.
+long double to_cost(const std::string& text)
+{
+    const auto reads = [&](auto& value)
+    {
+        const auto [end, error]
+            = std::from_chars(text.data(), text.data() + text.size(), value);
+        return error == std::errc() && *end == 0;
+    };
+    if (std::int64_t whole = 0; reads(whole))
+        return static_cast< long double >(whole);
+    if (std::uint64_t whole = 0; reads(whole))
+        return static_cast< long double >(whole);
+    if (double real = 0; reads(real) && !std::isnan(real))
+        return real;
+    throw bad_value("is not a number");
 }
 
 file_format to_format(const std::string& text)
@@ -162,7 +183,8 @@ public:
             program.name
                 + " " BGL_MATCH_VERSION " (Boost " BOOST_LIB_VERSION ")");
         m_app.footer("Exit status: 0, 1 for bad input or a failed write, 2 for "
-                     "a wrong call, 3 if no perfect matching exists.");
+                     "a wrong call, 3 if no perfect matching exists or a least "
+                     "load cannot be met.");
         m_app.get_formatter()->column_width(28);
         m_app.option_defaults()->take_last();
         m_app
@@ -300,25 +322,40 @@ private:
         m_group = "Problem";
         option("--objective", "O",
             "max-weight (default), min-cost-perfect, most-pairs-heaviest or "
-            "most-pairs-cheapest (default for points and TSPLIB)",
+            "most-pairs-cheapest (default for points, TSPLIB, --caliper and "
+            "--cost-limit)",
             [this](text t)
             {
                 m_settings.objective = to_choice(t, objectives);
                 m_settings.names_objective = true;
             });
         option("--metric", "M",
-            "Of points: euclidean (default), manhattan, mahalanobis or "
-            "haversine",
+            "Of points: euclidean (default), squared-euclidean, manhattan, "
+            "mahalanobis or haversine",
             [this](text t) { m_settings.metric = to_choice(t, metrics); });
         option("--group", "COLUMN",
             "Of points: pair those of one value with those of the other",
             [this](text t) { m_settings.reading.group = t; });
+        option("--strata", "COLUMN",
+            "Of points: pair only those that have the same value there",
+            [this](text t) { m_settings.reading.strata = t; });
         option("--capacity", "N|A,B",
             "The most pairs for each vertex, or for each on either side",
             [this](text t) { m_settings.capacity = to_capacity(t); });
         option("--capacity-file", "FILE",
-            "Rows of a name and its capacity; others have --capacity, or 1",
+            "Rows of a name, its capacity and maybe a column 'least'; others "
+            "have --capacity and --least",
             [this](text t) { m_settings.capacity_file = t; });
+        option("--least", "N|A,B",
+            "The fewest pairs for each vertex, or for each on either side",
+            [this](text t) { m_settings.least = to_capacity(t); });
+        option("--caliper", "X", "Forbid each pair that costs more than X",
+            [this](text t) { m_settings.caliper = to_cost(t); });
+        option("--cost-limit", "X",
+            "Find the lowest total of cost - X, in place of the most pairs",
+            [this](text t) { m_settings.cost_limit = to_cost(t); });
+        option("--max-pairs", "K", "Make no more than K pairs",
+            [this](text t) { m_settings.max_pairs = to_count(t); });
     }
 
     void add_algorithm_options()
@@ -327,7 +364,7 @@ private:
         m_group = "Algorithm";
         option("--algorithm", "A",
             "priced (default), random-proposals, greedy, suitor or exact "
-            "(default with an objective, a capacity or a certificate)",
+            "(default with an objective, a limit or a certificate)",
             [this](text t)
             {
                 m_settings.chosen = to_choice(t, algorithms);
@@ -373,11 +410,17 @@ private:
             s.reading.header = m_header;
         if (m_rounds || m_beta || m_rule)
             s.schedule = schedule();
+        s.has_least
+            = !s.least.empty() && (s.least.front() != 0 || s.least.back() != 0);
+        s.reading.indicators = s.metric == point_metric::mahalanobis;
+        if (!s.names_objective && (s.caliper || s.cost_limit))
+            s.objective = matching_objective::most_pairs_cheapest;
         if (!s.names_algorithm
-            && (s.names_objective || s.has_capacities() || s.certificate))
+            && (s.names_objective || s.minimises() || s.has_capacities()
+                || !s.least.empty() || s.max_pairs || s.certificate))
             s.chosen = algorithm::exact;
         auto& format = s.reading.format;
-        if (!format && (s.metric || s.reading.group))
+        if (!format && (s.metric || s.reading.group || s.reading.strata))
             format = matching_tools::extension_of(s.input) == "tsp"
                 ? file_format::tsplib
                 : file_format::points;

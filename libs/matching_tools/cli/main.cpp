@@ -3,6 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "delivery.hpp"
+#include "memory.hpp"
 #include "output_file.hpp"
 #include "progress.hpp"
 #include "solve/points.hpp"
@@ -13,9 +14,6 @@
 #include <matching_tools/text.hpp>
 
 #include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include <csignal>
 #include <iostream>
@@ -71,16 +69,6 @@ input_file load(const settings& s)
     return matching_tools::read_input(s.input, options);
 }
 
-// Each stage frees large arrays and the next makes others. Fresh pages from the
-// system cost more than parsing the text that fills them, so keep the old ones.
-void reuse_freed_memory()
-{
-#ifdef __GLIBC__
-    mallopt(M_MMAP_MAX, 0);
-    mallopt(M_TRIM_THRESHOLD, -1);
-#endif
-}
-
 void match(settings s, run_report& report)
 {
     const auto warn = [&](const std::vector< std::string >& more) {
@@ -93,7 +81,10 @@ void match(settings s, run_report& report)
     report.read = file.report;
     report.first_side_size = file.first_side_size;
     adapt_to_input(s, file);
+    std::vector< std::string > limit_warnings;
+    const vertex_limits limits = limits_of(file, s, limit_warnings);
     warn(input_warnings(file.report, s));
+    warn(limit_warnings);
     warn(idle_option_warnings(s));
 
     plane_positions positions;
@@ -112,7 +103,7 @@ void match(settings s, run_report& report)
             + matching_tools::printable(*s.output)
             + " gets the pairs as text" });
 
-    solve(file, s, report);
+    solve(file, limits, s, report);
     warn(proof_warnings(report, s));
     deliver(report, s, file.name_of, positions);
 }
@@ -130,7 +121,8 @@ int run(const settings& s)
     }
     catch (const infeasible_error& error)
     {
-        infeasibility = error.what(); // for which a warning may give the cause
+        // The warnings are printed first, as one may give the cause.
+        infeasibility = error.what();
     }
     catch (const std::bad_alloc&)
     {

@@ -32,12 +32,18 @@ struct matching
 
     std::optional< double > upper_bound; // from priced proposals
 
-    // From the exact algorithm, without capacities.
+    // The exact algorithm gives one on a stored graph without limits.
     std::optional< matching_certificate > certificate;
     bool is_verified = false;
+    bool is_rounded = false; // The answer is optimal for rounded weights.
 
-    // With capacities: the vertices in some pair, and the capacity left unused.
-    std::optional< std::uint64_t > matched_vertices, unfilled;
+    // With capacities or two sides, these count the vertices that are in some
+    // pair, and those of them that are on the first side.
+    std::optional< std::uint64_t > matched_vertices;
+    std::uint64_t matched_on_first_side = 0;
+
+    // With capacities, this much of their sum is unused.
+    std::optional< std::uint64_t > unfilled;
 };
 
 } // namespace bgl_match

@@ -39,6 +39,8 @@ public:
     progress_line& operator=(const progress_line&) = delete;
     ~progress_line();
 
+    bool is_shown() const { return m_thread.joinable(); }
+
     void set(double fraction)
     {
         m_fraction.store(fraction, std::memory_order_relaxed);

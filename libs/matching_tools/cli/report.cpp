@@ -32,6 +32,13 @@ std::uint64_t run_report::unmatched(const matching& m) const
     return read.vertices - m.matched_vertices.value_or(2 * m.size);
 }
 
+std::array< std::uint64_t, 2 > run_report::unmatched_by_side(
+    const matching& m) const
+{
+    const std::uint64_t first = *first_side_size - m.matched_on_first_side;
+    return { first, unmatched(m) - first };
+}
+
 std::optional< long double > run_report::upper_bound() const
 {
     std::optional< long double > bound;

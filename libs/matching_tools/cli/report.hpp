@@ -10,6 +10,7 @@
 
 #include <matching_tools/input.hpp>
 
+#include <array>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,31 +32,34 @@ struct run_report
 
     std::uint64_t unmatched(const matching& m) const;
 
-    // The optimum is no greater; known if priced proposals or the exact
+    // Counts the vertices of each of the two sides that are in no pair.
+    std::array< std::uint64_t, 2 > unmatched_by_side(const matching& m) const;
+
+    // The optimum is no greater. It is known if priced proposals or the exact
     // algorithm ran. A long double holds a 64-bit integer exactly on common
     // hardware.
     std::optional< long double > upper_bound() const;
 
-    // The weight over that bound, rounded down.
+    // Returns the weight over that bound, rounded down.
     std::optional< double > proved_ratio(const matching& m) const;
 };
 
-// Of weights that leave nothing to match.
+// Warns of weights that leave nothing to match.
 std::vector< std::string > input_warnings(
     const matching_tools::read_report& read, const settings& s);
 
-// If the results prove less than the settings ask for.
+// Warns if the results prove less than the settings ask for.
 std::vector< std::string > proof_warnings(
     const run_report& report, const settings& s);
 
-// If nearly all proposals would go to a heaviest neighbour.
+// Warns if nearly all proposals would go to a heaviest neighbour.
 std::optional< std::string > sampling_warning(
     const any_edge_list& graph, const fixed_schedule& schedule);
 
 std::string summary_text(const run_report& report, const settings& s);
 std::string summary_json(const run_report& report, const settings& s);
 
-// A JSON string, in its quotes.
+// Returns a JSON string, in its quotes.
 std::string json_string(const std::string& text);
 
 } // namespace bgl_match

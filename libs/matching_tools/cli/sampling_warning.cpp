@@ -3,7 +3,6 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "report.hpp"
-#include "sampling_rule.hpp"
 
 #include <algorithm>
 #include <sstream>
@@ -13,7 +12,8 @@ namespace bgl_match
 namespace
 {
 
-// The weights at some thousands of vertices, spread over the whole range.
+// Returns the weights at some thousands of vertices, spread over the whole
+// range.
 template < class Weight >
 std::vector< std::vector< double > > sample_neighbourhoods(
     const matching_tools::edge_list< Weight >& graph)
@@ -32,9 +32,9 @@ std::vector< std::vector< double > > sample_neighbourhoods(
 std::optional< std::string > sampling_warning(
     const any_edge_list& graph, const fixed_schedule& schedule)
 {
-    // Summed over the vertices that have a choice: the chance of proposing to
-    // a lighter neighbour under the rule, and under uniform sampling.
-    const auto rule = sampling_rule(schedule);
+    // The chance of proposing to a lighter neighbour, under the rule and under
+    // uniform sampling, is summed over the vertices that have a choice.
+    const auto rule = schedule.masses();
     double by_rule = 0, by_chance = 0, choosers = 0;
     for (const auto& weights : std::visit(
              [](const auto& g) { return sample_neighbourhoods(g); }, graph))

@@ -4,23 +4,52 @@
 
 #include "settings.hpp"
 
+#include <cmath>
+
 namespace bgl_match
 {
 
 using matching_tools::file_format;
 
+boost::standard_sampling fixed_schedule::masses() const
+{
+    if (rule == sampling::softmax)
+        return boost::softmax_sampling(beta);
+    if (rule == sampling::relative)
+        return boost::relative_softmax_sampling(beta);
+    if (rule == sampling::power)
+        return boost::power_sampling(beta);
+    return boost::uniform_sampling();
+}
+
+boost::matching_goal settings::goal(matching_objective wanted) const
+{
+    return boost::matching_goal(wanted)
+        .caliper(caliper.value_or(HUGE_VALL))
+        .cost_limit(cost_limit.value_or(HUGE_VALL))
+        .max_pairs(max_pairs.value_or(UINT64_MAX));
+}
+
 void check_combination(const settings& s)
 {
-    const std::string chosen = std::string("--algorithm ") + name_of(s.chosen);
-    if (!s.can_run(s.chosen))
-        throw usage_error(s.objective != matching_objective::max_weight
-                ? chosen + " solves only max-weight; " + name_of(s.objective)
-                    + " needs --algorithm exact"
-                : chosen + " takes no capacities; exact, suitor and greedy do");
+    try
+    {
+        if (const char* const why = s.refusal(s.chosen))
+            throw usage_error(
+                std::string("--algorithm ") + name_of(s.chosen) + ' ' + why);
+    }
+    catch (const std::invalid_argument& error)
+    {
+        throw usage_error(error.what() + std::string(", and --objective is ")
+            + name_of(s.objective));
+    }
     if (s.certificate && s.chosen != algorithm::exact)
         throw usage_error("--certificate needs --algorithm exact");
-    if (s.certificate && s.has_capacities())
-        throw usage_error("there is no --certificate with capacities");
+    if (s.certificate
+        && (s.has_capacities() || s.has_least
+            || s.goal(s.objective).has_limits()))
+        throw usage_error("there is no --certificate with capacities, --least, "
+                          "--caliper, --cost-limit or --max-pairs");
     if (s.capacity_file == "-" && s.input == "-")
         throw usage_error(
             "FILE and --capacity-file cannot both have standard input");
@@ -33,9 +62,11 @@ void check_combination(const settings& s)
     if (s.metric && format == file_format::tsplib)
         throw usage_error(
             "--metric does not apply to TSPLIB, whose files name their own");
-    if ((s.metric || s.reading.group)
+    if ((s.metric || s.reading.group || s.reading.strata)
         && (s.generated || format != file_format::points))
-        throw usage_error(std::string(s.metric ? "--metric" : "--group")
+        throw usage_error(std::string(s.metric      ? "--metric"
+                                  : s.reading.group ? "--group"
+                                                    : "--strata")
             + " applies only to a file with --format points");
 }
 
@@ -56,9 +87,11 @@ void adapt_to_input(settings& s, const matching_tools::input_file& file)
     }
     if (points && !points->rule && !s.metric)
         s.metric = point_metric::euclidean;
-    if (s.capacity.size() == 2 && !file.first_side_size)
-        throw usage_error(std::string("--capacity A,B needs two sides, and the "
-                                      "input is one group; see ")
+    if ((s.capacity.size() == 2 || s.least.size() == 2)
+        && !file.first_side_size)
+        throw usage_error(
+            std::string(s.least.size() == 2 ? "--least" : "--capacity")
+            + " A,B needs two sides, and the input is one group; see "
             + (points ? "--group" : "--bipartite"));
 }
 

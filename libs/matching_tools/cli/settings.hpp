@@ -7,7 +7,7 @@
 
 #include <matching_tools/read_input.hpp>
 
-#include <boost/graph/matching_types.hpp>
+#include <boost/graph/matching_options.hpp>
 
 #include <cstdint>
 #include <optional>
@@ -21,14 +21,7 @@ namespace bgl_match
 
 using boost::graph::matching_objective;
 
-enum class algorithm
-{
-    priced,
-    random_proposals,
-    greedy,
-    suitor,
-    exact
-};
+using algorithm = boost::matching_algorithm;
 
 enum class sampling
 {
@@ -41,18 +34,17 @@ enum class sampling
 enum class point_metric
 {
     euclidean,
+    squared_euclidean,
     manhattan,
     mahalanobis,
     haversine
 };
 
-// As the command line and the JSON spell them.
+// These give the names that the command line and the JSON use.
 const char* name_of(algorithm a);
 const char* name_of(sampling s);
 const char* name_of(point_metric m);
 const char* name_of(matching_objective o);
-
-constexpr double default_epsilon = 0.001;
 
 struct generated_graph
 {
@@ -67,6 +59,8 @@ struct fixed_schedule
     std::uint64_t rounds = 20;
     sampling rule = sampling::softmax;
     double beta = 0;
+
+    boost::standard_sampling masses() const;
 };
 
 struct settings
@@ -77,8 +71,16 @@ struct settings
 
     matching_objective objective = matching_objective::max_weight;
     std::optional< point_metric > metric;
-    std::vector< std::uint64_t > capacity; // none, one, or one for each side
+    // Each has no number, one for all, or one for each side.
+    std::vector< std::uint64_t > capacity, least;
     std::optional< std::string > capacity_file;
+    // A long double holds any 64-bit integer on common hardware, and any
+    // double.
+    std::optional< long double > caliper, cost_limit;
+    std::optional< std::uint64_t > max_pairs;
+
+    // Whether --least or the capacity file gives some vertex a least load.
+    bool has_least = false;
 
     algorithm chosen = algorithm::priced;
     bool compare = false;
@@ -97,21 +99,28 @@ struct settings
 
     bool minimises() const
     {
-        return objective == matching_objective::min_cost_perfect
-            || objective == matching_objective::most_pairs_cheapest;
+        return boost::matching_goal(objective).minimizes();
     }
 
-    bool can_run(algorithm a) const
+    // Whether an edge whose weight is 0 or less can be of use.
+    bool counts_every_edge() const
     {
-        return a == algorithm::exact
-            || (objective == matching_objective::max_weight
-                && (!has_capacities() || a == algorithm::greedy
-                    || a == algorithm::suitor));
+        return objective != matching_objective::max_weight || has_least;
+    }
+
+    // Throws std::invalid_argument if a limit does not suit the objective.
+    boost::matching_goal goal(matching_objective wanted) const;
+
+    // Says why the algorithm cannot solve this problem, or returns null.
+    const char* refusal(algorithm a) const
+    {
+        return boost::matching_refusal(
+            a, goal(objective), has_capacities(), has_least);
     }
 
     bool runs(algorithm a) const
     {
-        return a == chosen || (compare && can_run(a));
+        return a == chosen || (compare && !refusal(a));
     }
 };
 
@@ -130,17 +139,18 @@ struct program_info
     std::vector< std::string > omitted_options; // such as "--threads"
 };
 
-// What to run, or else the text that --help or --version asks for.
+// Returns what to run, or else the text that --help or --version asks for.
 std::variant< settings, std::string > parse_command_line(
     int argc, const char* const* argv, const program_info& program = {});
 
 // Throws usage_error if options contradict each other.
 void check_combination(const settings& s);
 
-// The same, for options that do not suit this input; and takes its defaults.
+// Takes the input's defaults, and throws usage_error if an option does not suit
+// it.
 void adapt_to_input(settings& s, const matching_tools::input_file& file);
 
-// Of options that have no effect.
+// Warns of options that have no effect.
 std::vector< std::string > idle_option_warnings(const settings& s);
 
 } // namespace bgl_match

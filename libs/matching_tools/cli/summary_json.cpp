@@ -34,10 +34,14 @@ void add_matching(json& object, const matching& m, const run_report& report)
     }
     object["seconds"] = m.seconds;
     object["unmatched"] = report.unmatched(m);
+    if (report.first_side_size)
+        object["unmatched_by_side"] = report.unmatched_by_side(m);
     if (m.unfilled)
         object["unfilled"] = *m.unfilled;
     if (m.found_by == algorithm::exact)
         object["verified"] = m.is_verified;
+    if (m.is_rounded)
+        object["rounded"] = true;
 }
 
 void add_reading(json& object, const run_report& report, const settings& s)

@@ -29,7 +29,7 @@ std::string fixed(long double value, int decimals)
     return text.str();
 }
 
-// Rounded down, for it is a promise.
+// The percentage is a promise, so it is rounded down.
 std::string percentage(double ratio)
 {
     return ratio >= 1 ? "100%"
@@ -140,11 +140,29 @@ void describe_input(
             counted(read.merged, "duplicate entry", "duplicate entries")
                 + ", keeping each pair's "
                 + (s.minimises() ? "lowest cost" : "largest weight"));
-    if (read.non_positive > 0 && s.objective == matching_objective::max_weight)
+    if (read.non_positive > 0 && !s.counts_every_edge())
         line(out, "dropped",
             counted(read.non_positive, "edge", "edges")
                 + " of zero or negative weight, which can add nothing"
                 + (read.negative_entries > 0 ? " (see --abs)" : ""));
+}
+
+std::string partnerless_text(const run_report& report, const matching& m)
+{
+    const auto left = report.unmatched_by_side(m);
+    const auto side = [&](std::size_t i, std::uint64_t size)
+    {
+        const char* const names[][2]
+            = { { "on the first side", "on the second" },
+                  { "rows", "columns" } };
+        return std::to_string(left.at(i)) + " of " + std::to_string(size) + ' '
+            + (report.groups.size() == 2
+                    ? "in " + cited(report.groups[i])
+                    : names[report.read.format == file_format::matrix ? 1 : 0]
+                           [i]);
+    };
+    return side(0, *report.first_side_size) + ", and "
+        + side(1, report.read.vertices - *report.first_side_size);
 }
 
 void describe_matching(
@@ -155,6 +173,8 @@ void describe_matching(
         algorithm_text(m.found_by, s) + ", in " + fixed(m.seconds, 3) + " s");
     line(out, "pairs", std::to_string(m.size));
     line(out, "unmatched", std::to_string(report.unmatched(m)));
+    if (report.first_side_size)
+        line(out, "no partner", partnerless_text(report, m));
     if (m.unfilled)
         line(out, "unfilled",
             std::to_string(*m.unfilled) + " of the total capacity");
@@ -162,7 +182,8 @@ void describe_matching(
     if (m.found_by == algorithm::exact)
         line(out, "quality",
             std::string("the best possible")
-                + (m.is_verified ? ", verified by its certificate" : ""));
+                + (m.is_verified ? ", verified by its certificate" : "")
+                + (m.is_rounded ? " for weights that had to be rounded" : ""));
     else if (const auto bound = report.upper_bound())
     {
         line(out, "bound", bound_text(*bound, m) + " (no matching is heavier)");

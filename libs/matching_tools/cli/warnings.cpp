@@ -42,8 +42,8 @@ std::vector< std::string > input_warnings(
     std::vector< std::string > warnings = read.warnings;
     if (read.edges == 0)
         warnings.emplace_back("the graph has no edges");
-    else if (s.objective == matching_objective::max_weight
-        && read.non_positive == read.edges && read.negative_entries > 0)
+    else if (!s.counts_every_edge() && read.non_positive == read.edges
+        && read.negative_entries > 0)
         warnings.emplace_back(
             "every weight is negative or zero, so the best matching is empty; "
             "pass --abs to match by absolute value, or choose an --objective");
@@ -59,7 +59,7 @@ std::vector< std::string > proof_warnings(
                  "scale the weights down, or use --algorithm exact" };
 
     const matching& m = report.result_of(s.chosen);
-    const double epsilon = s.epsilon.value_or(default_epsilon);
+    const double epsilon = s.epsilon.value_or(boost::default_matching_epsilon);
     if (m.found_by == algorithm::priced && bound
         && *report.proved_ratio(m) < 1 - epsilon)
         return { "only " + exact_text(*report.proved_ratio(m))

@@ -15,7 +15,6 @@
 #include <delivery.hpp>
 #include <output_file.hpp>
 #include <progress.hpp>
-#include <sampling_rule.hpp>
 
 #include <unistd.h>
 
@@ -119,7 +118,7 @@ private:
         if (a == algorithm::random_proposals)
             return schedule
                 ? random_proposals_matching(m_graph, schedule->rounds,
-                    sampling_rule(*schedule), m_settings.seed)
+                    schedule->masses(), m_settings.seed)
                 : random_proposals_matching(m_graph, m_settings.seed);
         auto priced = priced_proposals_matching(
             m_graph, m_settings.epsilon.value_or(default_epsilon));

@@ -37,6 +37,7 @@ std::optional< settings > parse(int argc, char** argv, bool speaks)
         "plain Matrix Market file or edge list of numbers, and runs priced, "
         "random-proposals or suitor.",
         { "--objective", "--metric", "--group", "--capacity", "--capacity-file",
+            "--least", "--caliper", "--cost-limit", "--max-pairs", "--strata",
             "--certificate", "--threads", "--row-labels", "--one-group" } };
     const auto request = bgl_match::parse_command_line(argc, argv, program);
     if (const auto* text = std::get_if< std::string >(&request))

@@ -4,58 +4,95 @@
 
 #include "capacities.hpp"
 
-#include "verify.hpp"
-
 #include <matching_tools/read_input.hpp>
 #include <matching_tools/text.hpp>
 
 #include <algorithm>
-#include <limits>
+#include <stdexcept>
 
 namespace bgl_match
 {
 
-capacity_list capacities_of(
-    const matching_tools::input_file& file, const settings& s)
+vertex_limits limits_of(const matching_tools::input_file& file, settings& s,
+    std::vector< std::string >& warnings)
 {
-    if (!s.has_capacities())
+    if (!s.has_capacities() && !s.has_least)
         return {};
-    capacity_list capacities(
-        count_vertices(file), s.capacity.empty() ? 1 : s.capacity.back());
-    if (s.capacity.size() == 2)
-        std::fill_n(capacities.begin(), *file.first_side_size, s.capacity[0]);
+    const auto for_each_vertex = [&](const auto& numbers, std::uint64_t usual)
+    {
+        std::vector< std::uint64_t > list(
+            count_vertices(file), numbers.empty() ? usual : numbers.back());
+        if (numbers.size() == 2)
+            std::fill_n(list.begin(), *file.first_side_size, numbers[0]);
+        return list;
+    };
+    vertex_limits limits { for_each_vertex(s.capacity, 1),
+        for_each_vertex(s.least, 0) };
+    if (s.has_least && file.report.vertices > limits.most.size())
+        throw usage_error("--least cannot be used here: the file declares "
+            + std::to_string(file.report.vertices - limits.most.size())
+            + " vertices that no edge touches");
     if (s.capacity_file)
-        read_capacities(*s.capacity_file, file, capacities);
-    return capacities;
+        for (auto& warning :
+            read_capacities(*s.capacity_file, file, limits.most, &limits.least))
+            warnings.push_back(std::move(warning));
+    for (std::uint32_t v = 0; v < limits.most.size(); ++v)
+    {
+        if (limits.least[v] > limits.most[v])
+            throw usage_error(matching_tools::cited(file.name_of(v))
+                + " has a least load of " + std::to_string(limits.least[v])
+                + ", but a capacity of " + std::to_string(limits.most[v])
+                + "; see --capacity");
+        s.has_least = s.has_least || limits.least[v] != 0;
+    }
+    check_combination(s);
+    return limits;
 }
 
-void count_use(matching& m, capacity_list capacities,
+void fail_verification(const std::string& why)
+{
+    throw std::logic_error("the answer failed verification, as " + why
+        + "; please report this fault, with the input");
+}
+
+void count_use(matching& m, const vertex_limits& limits,
     const matching_tools::input_file& file, const settings& s)
 {
-    std::vector< bool > is_matched(capacities.size());
+    if (limits.most.empty() && !file.first_side_size)
+        return;
+    std::vector< std::uint32_t > load;
     std::visit(
         [&](const auto& pairs)
         {
+            load.resize(pairs.vertices);
             for (const auto& e : pairs.edges)
-                for (const std::uint32_t end : { e.u, e.v })
-                {
-                    if (capacities[end]-- == 0)
-                        fail_verification();
-                    is_matched[end] = true;
-                }
+            {
+                ++load[e.u];
+                ++load[e.v];
+            }
         },
         m.pairs);
-    m.matched_vertices = std::count(is_matched.begin(), is_matched.end(), true);
+    const auto matched_below = [&](std::size_t end) {
+        return end
+            - std::size_t(std::count(load.data(), load.data() + end, 0U));
+    };
+    m.matched_vertices = matched_below(load.size());
+    m.matched_on_first_side = matched_below(file.first_side_size.value_or(0));
 
     // The reader may have left out isolated vertices, of either side.
-    kernels::wide_integer unfilled = file.report.vertices - capacities.size();
+    boost::matching_integer unfilled = file.report.vertices - load.size();
     unfilled *= s.capacity.empty()
         ? 1
         : (std::max)(s.capacity.front(), s.capacity.back());
-    for (const std::uint64_t left : capacities)
-        unfilled += left;
-    m.unfilled = std::uint64_t((std::min< kernels::wide_integer >)(unfilled,
-        (std::numeric_limits< std::uint64_t >::max)()));
+    for (std::size_t v = 0; v < limits.most.size(); ++v)
+    {
+        if (load[v] > limits.most[v] || load[v] < limits.least[v])
+            fail_verification("a vertex has too many or too few pairs");
+        unfilled += limits.most[v] - load[v];
+    }
+    if (s.has_capacities())
+        m.unfilled = std::uint64_t(
+            (std::min< boost::matching_integer >)(unfilled, UINT64_MAX));
 }
 
 std::optional< std::string > repeated_pair_warning(

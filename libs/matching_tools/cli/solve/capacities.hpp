@@ -16,17 +16,25 @@
 namespace bgl_match
 {
 
-// For each vertex, or empty without --capacity and --capacity-file.
-using capacity_list = std::vector< std::uint64_t >;
+// The most and the fewest pairs of each vertex. Both are empty unless an option
+// sets one of them.
+struct vertex_limits
+{
+    std::vector< std::uint64_t > most, least;
+};
 
-capacity_list capacities_of(
+// Also notes in `s` whether the capacity file has a least load.
+vertex_limits limits_of(const matching_tools::input_file& file, settings& s,
+    std::vector< std::string >& warnings);
+
+[[noreturn]] void fail_verification(const std::string& why);
+
+// Checks m against the limits, and counts the vertices and the capacity it
+// uses.
+void count_use(matching& m, const vertex_limits& limits,
     const matching_tools::input_file& file, const settings& s);
 
-// Checks m against the capacities, and notes how much of them it uses.
-void count_use(matching& m, capacity_list capacities,
-    const matching_tools::input_file& file, const settings& s);
-
-// If m has two edges between the same vertices.
+// Warns if m has two edges between the same vertices.
 std::optional< std::string > repeated_pair_warning(
     const matching& m, const matching_tools::input_file& file);
 

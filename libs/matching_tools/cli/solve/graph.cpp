@@ -2,76 +2,120 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+// The algorithms on a stored graph.
+
 #include "solvers.hpp"
-#include "verify.hpp"
 
-#include <boost/graph/detail/matching/core/make_rows.hpp>
+#include <boost/graph/find_matching.hpp>
+#include <boost/graph/verify_matching.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
-#include <sys/mman.h>
-
-#include <memory>
+#include <random>
+#include <stdexcept>
 
 namespace bgl_match
 {
 namespace
 {
 
-// Rows are filled and read out of order, so small pages miss the TLB.
-void ask_for_huge_pages(
-    [[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes)
+boost::matching_options options_of(algorithm a, const problem& asked)
 {
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t page = 4096, huge_page = std::size_t(2) << 20;
-    if (bytes >= huge_page && std::align(page, page, start, bytes))
-        madvise(start, bytes - bytes % page, MADV_HUGEPAGE); // only advice
-#endif
-}
-
-template < class Weight >
-kernels::row_store< Weight > rows_of(const edge_list< Weight >& graph,
-    const settings& s, const kernels::workers& team)
-{
-    const progress_line line("building the graph");
-    kernels::row_options options(kernels::rule_of(s.objective));
-    options.prepare_memory = ask_for_huge_pages;
-    kernels::stop_poll never;
-    return kernels::row_maker< Weight >(options, team, never)
-        .from_edges(graph.vertices, graph.edges.size(),
-            [edges = graph.edges.data()](std::size_t i) { return edges[i]; });
-}
-
-template < class Weight >
-std::vector< matching > run_each(
-    edge_list< Weight > graph, const settings& s, const kernels::workers& team)
-{
-    const auto store = rows_of(graph, s, team);
-    if (!s.runs(algorithm::exact))
-        graph = edge_list< Weight >();
-
-    std::vector< matching > results;
-    for (const algorithm a : algorithms_to_run(s))
+    const settings& s = asked.s;
+    boost::matching_options options;
+    options.algorithm = a;
+    options.goal = asked.goal();
+    if (s.has_capacities())
+        options.capacity = asked.limits.most.data();
+    if (s.has_least)
+        options.least = asked.limits.least.data();
+    options.epsilon = s.epsilon.value_or(options.epsilon);
+    options.key = std::mt19937_64(s.seed)();
+    if (s.schedule)
     {
-        results.push_back(a == algorithm::priced || a == algorithm::exact
-                ? match_with_duals(store.view, a, s, team)
-                : match_approximately(store.view, a, s, team));
-        if (a == algorithm::exact)
-            verify< Weight >(results.back(),
-                [&](const auto& add)
-                {
-                    for (const auto& e : graph.edges)
-                        add(e.u, e.v, e.weight);
-                });
+        options.is_adaptive = false;
+        options.rounds = s.schedule->rounds;
+        options.sampling = s.schedule->masses();
     }
-    return results;
+    return options;
+}
+
+template < class WeightMap, class Found >
+void verify(const boost::array_graph& g, WeightMap weight, const Found& found)
+{
+    const progress_line line("verifying");
+    std::vector< std::uint32_t > mate(num_vertices(g), UINT32_MAX);
+    for (const auto& pair : found.pairs)
+    {
+        mate[pair.u] = pair.v;
+        mate[pair.v] = pair.u;
+    }
+    std::string why;
+    if (!boost::verify_matching(g, weight, mate.data(), found.certificate, why))
+        fail_verification(why);
+}
+
+template < class Weight >
+matching run(
+    const edge_list< Weight >& graph, algorithm a, const problem& asked)
+{
+    const stopwatch watch;
+    const matching_tools::weighted_edge< Weight > none {};
+    const auto* const edges = graph.edges.empty() ? &none : graph.edges.data();
+    const auto g = boost::array_graph::from_edges(
+        graph.vertices, graph.edges.size(), &edges->u, &edges->v, sizeof none);
+    const auto weight = boost::make_function_property_map< std::size_t >(
+        [edges](std::size_t e) { return edges[e].weight; });
+    const boost::matching_options options = options_of(a, asked);
+    auto found = [&]
+    {
+        // A visitor costs a sum of the weights in each round.
+        progress_line line(name_of(a));
+        return line.is_shown()
+            ? boost::find_matching(
+                asked.executor, g, weight, options, progress_visitor(line))
+            : boost::find_matching(asked.executor, g, weight, options);
+    }();
+
+    matching m;
+    m.found_by = a;
+    m.seconds = watch.seconds();
+    m.size = found.pairs.size();
+    m.weight = found.total();
+    m.is_rounded = found.is_rounded;
+    auto& pairs = m.pairs.emplace< edge_list< Weight > >();
+    pairs.vertices = graph.vertices;
+    pairs.edges.reserve(m.size);
+    for (const auto& pair : found.pairs)
+        pairs.edges.push_back({ pair.u, pair.v, pair.weight });
+    if (a == algorithm::priced)
+        m.upper_bound = found.upper_bound;
+    if (a == algorithm::exact && !asked.s.has_capacities() && !options.least
+        && !options.goal.has_limits())
+    {
+        verify(g, weight, found);
+        m.is_verified = !m.is_rounded;
+        m.certificate = std::move(found.certificate);
+        m.certificate->objective = asked.s.objective;
+    }
+    return m;
 }
 
 } // namespace
 
 std::vector< matching > match_graph(
-    any_edge_list graph, const settings& s, const kernels::workers& team)
+    const file_edge_list& graph, const problem& asked)
 {
-    return std::visit(
-        [&](auto& g) { return run_each(std::move(g), s, team); }, graph);
+    // The exact algorithm is listed first if it was chosen, and otherwise last.
+    std::vector< matching > results;
+    for (const algorithm a : { algorithm::priced, algorithm::random_proposals,
+             algorithm::suitor, algorithm::greedy, algorithm::exact })
+        if (asked.s.runs(a))
+            results.insert(a == algorithm::exact && a == asked.s.chosen
+                    ? results.begin()
+                    : results.end(),
+                std::visit(
+                    [&](const auto& g) { return run(g, a, asked); }, graph));
+    return results;
 }
 
 } // namespace bgl_match

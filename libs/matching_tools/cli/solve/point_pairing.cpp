@@ -7,18 +7,18 @@
 #include "points.hpp"
 #include "solvers.hpp"
 
-#include <boost/graph/detail/matching/points/point_costs.hpp>
-#include <boost/graph/detail/matching/tables/price_and_repair.hpp>
+#include <boost/graph/optimal_point_pairing.hpp>
 
 #include <algorithm>
-#include <tuple>
+#include <cmath>
 
 namespace bgl_match
 {
 namespace
 {
 
-// tsplib_distance() as the library's metric concept. It cannot express geo.
+// This is tsplib_distance() as one of the library's metrics, for every rule but
+// geo.
 class tsplib_metric
 {
 public:
@@ -51,90 +51,53 @@ private:
     bool m_is_manhattan, m_is_maximum;
 };
 
-// Each point as many times as its capacity.
-struct point_copies
-{
-    point_copies(const point_set& points, const capacity_list& capacities)
-    {
-        for (std::uint32_t v = 0; v < points.size; ++v)
-            for (auto k = capacities.empty() ? 1 : capacities[v]; k > 0; --k)
-            {
-                const double* const x
-                    = &points.coordinates[v * points.dimensions];
-                coordinates.insert(coordinates.end(), x, x + points.dimensions);
-                original.push_back(v);
-            }
-    }
-
-    kernels::pair_sides sides(std::optional< std::uint32_t > first_side) const
-    {
-        if (!first_side)
-            return kernels::pair_sides(original.size());
-        const auto rows = std::size_t(
-            std::lower_bound(original.begin(), original.end(), *first_side)
-            - original.begin());
-        return { rows, original.size() - rows };
-    }
-
-    std::vector< double > coordinates;
-    std::vector< std::uint32_t > original;
-};
-
 template < class Metric >
-matching pair_by(const Metric& metric, const matching_tools::input_file& file,
-    const capacity_list& capacities, kernel_run& run)
+matching pair_by(const Metric& metric, const matching_tools::input_file& file)
 {
-    using cost = decltype(metric.distance(0));
-    using point_costs = kernels::point_costs< Metric, cost >;
+    const stopwatch watch;
+    progress_line line(name_of(algorithm::exact));
     const auto& points = std::get< point_set >(file.content);
-    const point_copies copies(points, capacities);
-    point_costs costs(copies.sides(file.first_side_size), copies.coordinates,
-        points.dimensions, metric, run.context().stop);
-    matching m
-        = run.finish(kernels::price_and_repair< point_costs,
-                     kernels::kernel_context< false > >(costs, run.context())
-                         .run());
+    const auto at = [&](std::size_t v)
+    { return points.coordinates.data() + v * points.dimensions; };
+    const std::size_t first = file.first_side_size.value_or(0);
+    namespace detail = boost::graph::matching_detail;
+    std::vector< std::size_t > mate(points.size, SIZE_MAX);
+    progress_visitor visitor(line);
+    const auto result = detail::pair_points(file.first_side_size
+            ? detail::pair_sides(first, points.size - first)
+            : detail::pair_sides(points.size),
+        points.coordinates, points.dimensions, mate.data(), metric, visitor);
 
-    auto& pairs = std::get< edge_list< cost > >(m.pairs);
+    matching m;
+    m.found_by = algorithm::exact;
+    m.seconds = watch.seconds();
+    m.size = result.pairs;
+    m.weight = result.weight;
+    auto& pairs
+        = m.pairs.emplace< edge_list< decltype(metric.distance(0)) > >();
     pairs.vertices = points.size;
-    for (auto& e : pairs.edges)
-        e = { copies.original[e.u], copies.original[e.v], e.weight };
-    if (!capacities.empty())
-        std::sort(pairs.edges.begin(), pairs.edges.end(),
-            [](const auto& a, const auto& b)
-            { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
+    for (std::uint32_t u = 0; u < points.size; ++u)
+        if (const std::size_t v = mate[u] + first; mate[u] != SIZE_MAX && u < v)
+            pairs.edges.push_back({ u, std::uint32_t(v),
+                boost::point_distance(
+                    at(u), at(v), points.dimensions, metric) });
     return m;
-}
-
-// Two points that both had copies could be paired twice. And copies are ties
-// for the search, so many of them cost more than the stored graph.
-bool may_copy(
-    const capacity_list& capacities, std::optional< std::uint32_t > first_side)
-{
-    constexpr std::uint64_t most_copies = 16;
-    std::uint64_t most[2] = {};
-    for (std::size_t v = 0; v < capacities.size(); ++v)
-    {
-        std::uint64_t& of_side = most[first_side && v >= *first_side ? 1 : 0];
-        of_side = (std::max)(of_side, capacities[v]);
-    }
-    const auto [low, high] = std::minmax(most[0], most[1]);
-    return low <= 1 && high <= (first_side ? most_copies : 1);
 }
 
 } // namespace
 
-std::optional< matching > pair_points(const matching_tools::input_file& file,
-    const capacity_list& capacities, const settings& s,
-    const kernels::workers& team)
+std::optional< matching > pair_points(
+    const matching_tools::input_file& file, const problem& asked)
 {
+    const settings& s = asked.s;
     const auto rule = std::get< point_set >(file.content).rule;
     if (!s.minimises() || s.certificate || rule == tsplib_rule::geo
-        || !may_copy(capacities, file.first_side_size))
+        || !asked.limits.most.empty() || asked.goal().has_limits()
+        || s.reading.strata)
         return std::nullopt;
-    kernel_run run(algorithm::exact, team);
-    return rule ? pair_by(tsplib_metric(*rule), file, capacities, run)
-                : pair_by(real_metric(*s.metric), file, capacities, run);
+    return rule ? pair_by(tsplib_metric(*rule), file)
+                : with_metric(*s.metric,
+                    [&](auto metric) { return pair_by(metric, file); });
 }
 
 } // namespace bgl_match

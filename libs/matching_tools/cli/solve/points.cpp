@@ -9,8 +9,6 @@
 
 #include <matching_tools/text.hpp>
 
-#include <boost/graph/point_metrics.hpp>
-
 #include <unistd.h>
 
 #include <algorithm>
@@ -38,65 +36,49 @@ bool has_longitude_first(const point_set& points)
         || lower_case(points.column_names[0]) == "x";
 }
 
-void put_on_sphere(point_set& points, const std::string& file)
+void put_on_sphere(point_set& points)
 {
-    if (points.dimensions != 2)
-        throw input_error(file
-            + ": haversine needs two coordinates, latitude and longitude, not "
-            + std::to_string(points.dimensions) + "; --columns chooses them");
     auto& x = points.coordinates;
-    const std::size_t latitude = has_longitude_first(points) ? 1 : 0;
-    for (std::size_t i = 0; i < x.size(); ++i)
-        if (std::abs(x[i]) > (i % 2 == latitude ? 90 : 360))
-            throw input_error(file + ": column "
-                + cited(points.column_names[i % 2]) + " holds "
-                + exact_text(x[i]) + ", which is no "
-                + (i % 2 == latitude ? "latitude" : "longitude")
-                + " in degrees; --columns LATITUDE,LONGITUDE chooses them");
-    for (std::size_t i = 0; latitude == 1 && i < x.size(); i += 2)
-        std::swap(x[i], x[i + 1]);
-    x = boost::on_unit_sphere(x.data(), points.size);
+    if (points.dimensions == 2 && has_longitude_first(points))
+    {
+        std::swap(points.column_names[0], points.column_names[1]);
+        for (std::size_t i = 0; i < x.size(); i += 2)
+            std::swap(x[i], x[i + 1]);
+    }
+    // Longitudes are written from -180 to 180, or from 0 to 360.
+    x = boost::on_unit_sphere(x.data(), points.size, points.dimensions, 360);
     points.dimensions = 3;
 }
 
-void whiten_points(point_set& points, const std::string& file)
+// Says what the library found, with the file's names for the columns.
+std::string describe(
+    const boost::bad_coordinates& error, const point_set& points)
 {
-    try
+    using fault = boost::coordinate_fault;
+    const std::string column
+        = "column " + cited(points.column_names[error.column]);
+    switch (error.fault)
     {
-        boost::whiten(
-            points.coordinates.data(), points.size, points.dimensions);
-    }
-    catch (const boost::bad_coordinates& error)
-    {
-        throw input_error(file + ": the covariance is singular, as column "
-            + cited(points.column_names[error.column])
-            + (error.fault == boost::coordinate_fault::too_few_points
-                    ? " is one too many for "
+    case fault::not_two_columns:
+        return "haversine needs two coordinates, latitude and longitude, not "
+            + std::to_string(points.dimensions) + "; --columns chooses them";
+    case fault::no_latitude:
+    case fault::no_longitude:
+        return column + " holds "
+            + exact_text(points.coordinates[2 * error.point + error.column])
+            + ", which is no " + (error.column == 0 ? "latitude" : "longitude")
+            + " in degrees; --columns LATITUDE,LONGITUDE chooses them";
+    case fault::too_few_points:
+    case fault::singular:
+        return "the covariance is singular, as " + column
+            + (error.fault == fault::singular
+                    ? " is constant or a linear function of those before it"
+                    : " is one too many for "
                         + matching_tools::counted(
-                            points.size, "point", "points")
-                    : " is constant or a linear function of those before it")
-            + "; leave it out with --columns");
-    }
-}
-
-// An infinite distance would forbid its pair.
-void check_extent(
-    const point_set& points, real_metric metric, const std::string& file)
-{
-    const auto& x = points.coordinates;
-    double sum = 0;
-    for (std::size_t k = 0; k < points.dimensions; ++k)
-    {
-        double least = x[k], most = x[k];
-        for (std::size_t i = k; i < x.size(); i += points.dimensions)
-        {
-            least = (std::min)(least, x[i]);
-            most = (std::max)(most, x[i]);
-        }
-        sum = metric.add(sum, most - least);
-        if (!std::isfinite(sum))
-            throw input_error(file + ": the distances overflow a double; scale "
-                + "column " + cited(points.column_names[k]) + " down");
+                            points.size, "point", "points"))
+            + "; leave it out with --columns";
+    default:
+        return "the distances overflow a double; scale " + column + " down";
     }
 }
 
@@ -107,10 +89,12 @@ void require_room_for(const matching_tools::read_report& report)
     const double memory
         = double(sysconf(_SC_PHYS_PAGES)) * double(sysconf(_SC_PAGESIZE));
     if (memory > 0 && bytes_per_edge * double(report.edges) > memory)
-        throw input_error(report.file + ": these options need all "
-            + std::to_string(report.edges)
-            + " distances in memory, which is too small for them; the cheapest "
-              "pairs, without --certificate or capacities, need none stored");
+        throw input_error(report.file, 0,
+            "these options need all " + std::to_string(report.edges)
+                + " distances in memory, which is too small for them; the "
+                  "cheapest "
+                  "pairs, without --certificate, need none stored unless one "
+                  "group has capacities, --least or --cost-limit");
 }
 
 template < class Distance >
@@ -126,28 +110,34 @@ matching_tools::input_graph all_pairs(
          ++u)
         for (auto v = file.first_side_size.value_or(u + 1); v < points.size;
              ++v)
-            graph.edges.push_back({ u, v, distance(at(u), at(v)) });
+            if (points.strata.empty() || points.strata[u] == points.strata[v])
+                graph.edges.push_back({ u, v, distance(at(u), at(v)) });
     return { std::move(graph), {} };
 }
 
 } // namespace
 
-double real_metric::distance(double sum) const
-{
-    if (m_kind == point_metric::haversine)
-        return boost::great_circle_metric().distance(sum);
-    return m_kind == point_metric::manhattan ? sum : std::sqrt(sum);
-}
-
 void transform_points(
     point_set& points, point_metric metric, const std::string& file)
 {
-    if (metric == point_metric::haversine)
-        put_on_sphere(points, file);
-    else if (metric == point_metric::mahalanobis)
-        whiten_points(points, file);
-    else
-        check_extent(points, real_metric(metric), file);
+    double* const x = points.coordinates.data();
+    try
+    {
+        if (metric == point_metric::haversine)
+            put_on_sphere(points);
+        else if (metric == point_metric::mahalanobis)
+            boost::whiten(x, points.size, points.dimensions);
+        else
+            with_metric(metric,
+                [&](auto measure) {
+                    boost::check_extent(
+                        x, points.size, points.dimensions, measure);
+                });
+    }
+    catch (const boost::bad_coordinates& error)
+    {
+        throw input_error(file, 0, describe(error, points));
+    }
 }
 
 plane_positions positions_of(const point_set& points, const settings& s)
@@ -175,14 +165,14 @@ matching_tools::input_graph complete_graph(
         return all_pairs(file,
             [&](const double* a, const double* b)
             { return std::uint64_t(tsplib_distance(*points.rule, a, b)); });
-    const real_metric metric(*s.metric);
-    return all_pairs(file,
-        [&](const double* a, const double* b)
+    return with_metric(*s.metric,
+        [&](auto metric)
         {
-            double sum = 0;
-            for (std::size_t k = 0; k < points.dimensions; ++k)
-                sum = metric.add(sum, a[k] - b[k]);
-            return metric.distance(sum);
+            return all_pairs(file,
+                [&](const double* a, const double* b) {
+                    return boost::point_distance(
+                        a, b, points.dimensions, metric);
+                });
         });
 }
 

@@ -10,7 +10,7 @@
 
 #include <matching_tools/input.hpp>
 
-#include <cmath>
+#include <boost/graph/point_metrics.hpp>
 
 namespace bgl_match
 {
@@ -18,33 +18,29 @@ namespace bgl_match
 using matching_tools::point_set;
 using matching_tools::tsplib_rule;
 
-// The library's metric concept, with the choice left to run time.
-class real_metric
+// Returns use(metric), with the library's metric for the transformed points.
+template < class Use >
+auto with_metric(point_metric kind, const Use& use)
 {
-public:
-    explicit real_metric(point_metric kind) : m_kind(kind) { }
+    if (kind == point_metric::squared_euclidean)
+        return use(boost::squared_euclidean_metric());
+    if (kind == point_metric::manhattan)
+        return use(boost::manhattan_metric());
+    if (kind == point_metric::haversine)
+        return use(boost::great_circle_metric());
+    return use(boost::euclidean_metric());
+}
 
-    double add(double sum, double difference) const
-    {
-        return sum
-            + (m_kind == point_metric::manhattan ? std::abs(difference)
-                                                 : difference * difference);
-    }
-    double distance(double sum) const;
-
-private:
-    point_metric m_kind;
-};
-
-// Changes the coordinates to those that real_metric(metric) measures. Throws
+// Changes the coordinates to those that with_metric() measures. Throws
 // input_error, naming the column, if the metric does not suit them.
 void transform_points(
     point_set& points, point_metric metric, const std::string& file);
 
-// Of the file's points as they were read.
+// Returns the places of the file's points as they were read.
 plane_positions positions_of(const point_set& points, const settings& s);
 
-// An edge for each pair of the file's points, which are transformed.
+// Returns an edge for each pair of the transformed points that the strata
+// allow.
 matching_tools::input_graph complete_graph(
     const matching_tools::input_file& file, const settings& s);
 

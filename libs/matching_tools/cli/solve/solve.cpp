@@ -6,12 +6,8 @@
 
 #include "points.hpp"
 #include "solvers.hpp"
-#include "weight_shift.hpp"
 
 #include <matching_tools/text.hpp>
-
-#include <boost/graph/detail/matching/core/weight_sum.hpp>
-#include <boost/graph/thread_executor.hpp>
 
 #include <utility>
 
@@ -35,125 +31,124 @@ input_graph take_graph(input_file& file, const settings& s)
     return std::move(std::get< input_graph >(file.content));
 }
 
-// Those that the objective counts.
-any_edge_list take_edges(input_file& file, const settings& s,
-    weight_shift& shift, std::vector< std::string >& warnings)
+// Returns the edges that the objective counts.
+file_edge_list take_edges(
+    input_file& file, const settings& s, std::vector< std::string >& warnings)
 {
     using matching_tools::parallel_edges;
-    if (s.objective == matching_objective::max_weight)
-        return positive_edges(take_graph(file, s), file.report,
-            s.has_capacities() ? parallel_edges::keep_all
-                               : parallel_edges::keep_heaviest);
-    auto& added = file.report.warnings;
-    added.clear();
-    file_edge_list edges = finite_edges(take_graph(file, s), file.report,
-        s.minimises() ? infinity::plus : infinity::minus);
-    warnings.insert(warnings.end(), added.begin(), added.end());
-    return shift.apply(std::move(edges));
-}
-
-std::vector< matching > find_pairs(input_file& file,
-    const capacity_list& capacities, const settings& s,
-    const kernels::workers& team, std::vector< std::string >& warnings)
-{
-    if (auto* points = std::get_if< point_set >(&file.content))
+    if (s.counts_every_edge())
     {
-        if (s.metric)
-            transform_points(*points, *s.metric, file.report.file);
-        if (auto m = pair_points(file, capacities, s, team))
-            return { std::move(*m) };
+        auto& added = file.report.warnings;
+        added.clear();
+        file_edge_list edges = finite_edges(take_graph(file, s), file.report,
+            s.minimises() ? infinity::plus : infinity::minus);
+        warnings.insert(warnings.end(), added.begin(), added.end());
+        return edges;
     }
-    weight_shift shift;
-    any_edge_list graph = take_edges(file, s, shift, warnings);
+    any_edge_list edges = positive_edges(take_graph(file, s), file.report,
+        s.has_capacities() ? parallel_edges::keep_all
+                           : parallel_edges::keep_heaviest);
     if (s.schedule && s.runs(algorithm::random_proposals))
-        if (auto warning = sampling_warning(graph, *s.schedule))
+        if (auto warning = sampling_warning(edges, *s.schedule))
             warnings.push_back(std::move(*warning));
-    std::vector< matching > results = s.has_capacities()
-        ? match_with_capacities(graph, capacities, s, team)
-        : match_graph(std::move(graph), s, team);
-    for (matching& m : results)
-        shift.undo(m, s);
-    return results;
+    return std::visit(
+        [](auto& list) { return file_edge_list(std::move(list)); }, edges);
 }
 
-template < class Weight >
-Weight total_of(const edge_list< Weight >& pairs, const std::string& place)
+// Returns " ('a', 'b', ...)", with the first few of the vertices.
+std::string first_names(
+    const std::vector< std::size_t >& vertices, const input_file& file)
 {
-    kernels::weight_sum< Weight > sum;
-    for (const auto& e : pairs.edges)
-        sum.add(e.weight);
+    constexpr std::size_t most = 5;
+    std::string names;
+    for (std::size_t i = 0; i < vertices.size() && i <= most; ++i)
+        names.append(i == 0 ? " (" : ", ")
+            .append(i == most ? "..."
+                              : matching_tools::cited(
+                                  file.name_of(std::uint32_t(vertices[i]))));
+    return names.empty() ? names : names + ')';
+}
+
+std::vector< matching > find_pairs(input_file& file, const problem& asked,
+    const std::string& place, std::vector< std::string >& warnings)
+{
+    bool has_integers = false;
     try
     {
-        return sum.total();
+        if (auto* points = std::get_if< point_set >(&file.content))
+        {
+            has_integers = points->rule.has_value();
+            if (asked.s.metric)
+                transform_points(*points, *asked.s.metric, file.report.file);
+            if (auto m = pair_points(file, asked))
+                return { std::move(*m) };
+        }
+        const file_edge_list graph = take_edges(file, asked.s, warnings);
+        has_integers = !std::holds_alternative< edge_list< double > >(graph);
+        return match_graph(graph, asked);
     }
     catch (const std::overflow_error&)
     {
         throw std::runtime_error(place + "the total weight overflows "
-            + (std::is_integral_v< Weight > ? "64 bits" : "a double")
+            + (has_integers ? "64 bits" : "a double")
             + "; scale the weights down");
+    }
+    catch (const boost::no_perfect_matching& error)
+    {
+        throw infeasible_error(place
+            + "the least loads cannot be met: one best attempt leaves "
+            + counted(error.unmatched().size(), "vertex", "vertices") + " short"
+            + first_names(error.unmatched(), file));
     }
 }
 
-// " ('a', 'b', ...)", for the first few that are in no pair.
-std::string unmatched_names(const matching& m, const input_file& file)
+// Returns the vertices that have fewer pairs than their capacity.
+std::vector< std::size_t > unfilled_vertices(
+    const matching& m, const vertex_limits& limits)
 {
-    constexpr int most = 5;
-    std::vector< bool > is_matched;
+    std::vector< std::uint64_t > room = limits.most;
     std::visit(
         [&](const auto& pairs)
         {
-            is_matched.resize(pairs.vertices);
+            room.resize(pairs.vertices, 1);
             for (const auto& e : pairs.edges)
-                is_matched[e.u] = is_matched[e.v] = true;
+            {
+                --room[e.u];
+                --room[e.v];
+            }
         },
         m.pairs);
-    std::string names;
-    int count = 0;
-    for (std::uint32_t v = 0; v < is_matched.size() && count <= most; ++v)
-        if (!is_matched[v])
-            names.append(names.empty() ? " (" : ", ")
-                .append(++count > most
-                        ? "..."
-                        : matching_tools::cited(file.name_of(v)));
-    return names.empty() ? names : names + ')';
+    std::vector< std::size_t > vertices;
+    for (std::size_t v = 0; v < room.size(); ++v)
+        if (room[v] != 0)
+            vertices.push_back(v);
+    return vertices;
 }
 
-void require_perfect(matching& m, const input_file& file,
-    const run_report& report, const std::string& place)
+} // namespace
+
+void solve(input_file& file, const vertex_limits& limits, const settings& s,
+    run_report& report)
 {
-    if (m.unfilled.value_or(report.unmatched(m)) != 0)
+    const std::string place = matching_tools::printable(report.input) + ": ";
+    report.results = find_pairs(file,
+        { s, limits, boost::graph::thread_executor(s.threads) }, place,
+        report.warnings);
+    for (matching& m : report.results)
+        count_use(m, limits, file, s);
+
+    const matching& m = report.result_of(s.chosen);
+    if (s.objective == matching_objective::min_cost_perfect
+        && m.unfilled.value_or(report.unmatched(m)) != 0)
         throw infeasible_error(place + "no perfect matching exists: at most "
             + counted(m.size, "pair is", "pairs are") + " possible, leaving "
             + (m.unfilled ? std::to_string(*m.unfilled)
                         + " of the total capacity unfilled"
                           : counted(report.unmatched(m), "vertex", "vertices")
-                        + " unmatched" + unmatched_names(m, file))
+                        + " unmatched")
+            + first_names(unfilled_vertices(m, limits), file)
             + "; --objective most-pairs-cheapest finds the cheapest such");
-    if (m.certificate)
-        m.certificate->objective = matching_objective::min_cost_perfect;
-}
-
-} // namespace
-
-void solve(input_file& file, const settings& s, run_report& report)
-{
-    boost::graph::thread_executor executor(s.threads);
-    const kernels::workers team(executor);
-    const capacity_list capacities = capacities_of(file, s);
-    report.results = find_pairs(file, capacities, s, team, report.warnings);
-
-    const std::string place = matching_tools::printable(report.input) + ": ";
-    for (matching& m : report.results)
-    {
-        if (s.has_capacities())
-            count_use(m, capacities, file, s);
-        if (s.objective == matching_objective::min_cost_perfect)
-            require_perfect(m, file, report, place);
-        std::visit([&](const auto& pairs)
-            { m.weight = total_of(pairs, place); },
-            m.pairs);
-    }
-    if (auto warning = repeated_pair_warning(report.result_of(s.chosen), file))
+    if (auto warning = repeated_pair_warning(m, file))
         report.warnings.push_back(std::move(*warning));
 }
 

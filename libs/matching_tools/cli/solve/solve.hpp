@@ -7,6 +7,7 @@
 
 #include "../report.hpp"
 #include "../settings.hpp"
+#include "capacities.hpp"
 
 #include <matching_tools/input.hpp>
 
@@ -15,15 +16,15 @@
 namespace bgl_match
 {
 
-// No perfect matching exists.
+// No perfect matching exists, or a least load cannot be met.
 struct infeasible_error : std::runtime_error
 {
     using std::runtime_error::runtime_error;
 };
 
 // Uses up the file's content, and adds results and warnings to the report.
-void solve(
-    matching_tools::input_file& file, const settings& s, run_report& report);
+void solve(matching_tools::input_file& file, const vertex_limits& limits,
+    const settings& s, run_report& report);
 
 } // namespace bgl_match
 
