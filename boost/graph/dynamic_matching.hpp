@@ -220,6 +220,9 @@ public:
     /// No matching is heavier. With an epsilon of 0 it is weight().
     total_type upper_bound() const { return m_solver->bound(); }
 
+    /// The weights span more bits than the duals have, so some were rounded.
+    bool is_rounded() const { return m_solver->is_rounded(); }
+
 private:
     std::vector< std::size_t > repair(matching_detail::stop_poll& stop)
     {

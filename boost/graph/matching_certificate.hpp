@@ -42,6 +42,14 @@ struct matching_certificate
         std::uint32_t parent; ///< An earlier set that holds it, or no_set.
     };
 
+    /// A weight whose magnitude reaches the unit, but not that of the next
+    /// tier, counts as weight / unit * closed_unit. That closes a gap between
+    /// magnitudes which is so wide that the optima stay the same.
+    struct tier
+    {
+        long double unit, closed_unit;
+    };
+
     double to_double(const value_type& value) const
     {
         return std::ldexp(static_cast< double >(value), exponent);
@@ -95,9 +103,17 @@ struct matching_certificate
         }
         high += low / half;
         low %= half;
-        const double sum = high > -half / 4 && high < half / 4
+        long double rest = high > -half / 4 && high < half / 4
             ? to_double(high * half + low)
             : std::ldexp(static_cast< double >(high), exponent + 64);
+        long double opened = 0;
+        for (auto t = tiers.rbegin(); t != tiers.rend(); ++t)
+        {
+            const long double units = std::round(rest / t->closed_unit);
+            opened += units * t->unit;
+            rest -= units * t->closed_unit;
+        }
+        const auto sum = static_cast< double >(opened + rest);
         return matching_goal(objective).minimizes() ? 0 - sum : sum;
     }
 
@@ -136,6 +152,10 @@ struct matching_certificate
     std::vector< std::uint32_t > vertex_sets;
 
     std::vector< odd_set > odd_sets;
+
+    /// They ascend. There are none unless floating-point weights span more bits
+    /// than the duals have.
+    std::vector< tier > tiers;
 };
 
 } // namespace graph

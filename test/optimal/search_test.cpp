@@ -26,7 +26,10 @@ struct bare_search
     : in(source),
       goal(wanted),
       store(as_rows(in, impl::rule_of(goal))),
-      g(store.view, impl::rule_of(goal), { is_cost(goal) }),
+      g(store.view,
+          { store.view.size(), impl::rule_of(goal),
+              { store.view.least_weight(), store.view.greatest_weight() },
+              is_cost(goal) }),
       state(g.size(), g.floor()),
       search(g, state),
       everyone(in.n)

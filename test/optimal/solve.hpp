@@ -30,6 +30,7 @@ struct proved
     impl::vertex_list mate;
     boost::matching_certificate certificate;
     score< Weight > reached;
+    bool is_rounded = false;
 };
 
 template < class Weight >
@@ -42,7 +43,7 @@ proved< Weight > solve_rows(const instance< Weight >& in, objective goal)
         = impl::optimal(as_rows(in, impl::rule_of(goal)).view, goal, context);
     proved< Weight > result { { found.pairs.mate.begin(),
                                   found.pairs.mate.end() },
-        found.certificate, { found.pairs.pair_count(), 0 } };
+        found.certificate, { found.pairs.pair_count(), 0 }, found.is_rounded };
     for (impl::vertex_id u = 0; u < in.n; ++u)
         if (found.pairs.mate[u] < u)
             result.reached.total += found.pairs.matched_weight[u];

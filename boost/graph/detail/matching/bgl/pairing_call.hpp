@@ -124,13 +124,13 @@ pairing_result< Value > solve_pairing(const pair_sides& sides,
             matching_detail::check_mate_range< indices, MateMap >(
                 indices { sides.columns() });
             auto costs = make_costs(context.stop);
-            auto m = price_and_repair< decltype(costs),
-                std::decay_t< decltype(context) > >(costs, context)
-                         .run();
-            const pairing_result< Value > result {
-                m.weight(context.team).total(), m.pair_count(),
-                !context.stop.stopped()
-            };
+            price_and_repair< decltype(costs),
+                std::decay_t< decltype(context) > >
+                solver(costs, context);
+            auto m = solver.run();
+            pairing_result< Value > result { m.weight(context.team).total(),
+                m.pair_count(), !context.stop.stopped() };
+            result.is_rounded = solver.is_rounded();
             for (vertex_id u = 0; u < sides.rows(); ++u)
                 if (!m.is_free(u))
                     m.mate[u] -= sides.first_column();

@@ -10,14 +10,14 @@
 #include <boost/graph/detail/matching/blossom/engine.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/round_report.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
-#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
+#include <boost/graph/detail/matching/scale/solve_exactly.hpp>
+#include <boost/graph/matching_types.hpp>
 
-#include <cmath>
-#include <type_traits>
+#include <utility>
 
 namespace boost
 {
@@ -32,7 +32,7 @@ struct proved_matching
     matching< Weight > pairs;
     bool is_optimal;
     matching_certificate certificate; // empty after a stop
-    bool is_rounded; // some weights were
+    bool is_rounded; // The pairs are optimal only for rounded weights.
 };
 
 template < class Weight, class Dual, class Context >
@@ -53,30 +53,7 @@ proved_matching< Weight > solve_scaled(const scaled_rows< Weight, Dual >& g,
     return { read(), is_optimal,
         is_optimal ? read_certificate(state, objective, g.choice())
                    : matching_certificate(),
-        !g.choice().is_exact };
-}
-
-// A huge cost that stands in for "forbidden" sets the scale, and can leave too
-// few bits for the costs that matter. No optimum has an edge that is worse than
-// n times the greatest of those, so that is a safe cap. Returns whether it has
-// lowered the cap.
-template < class Weight >
-bool lower_cap(const rows< Weight >& g, const matching< Weight >& m,
-    scale_request< Weight >& request)
-{
-    auto matters = request.rule == edge_rule::cheapest
-        ? -to_real(g.least_weight())
-        : to_real(g.greatest_weight());
-    for (const Weight w : m.matched_weight)
-        matters = larger(matters, std::fabs(to_real(w)));
-    const int bits = bits_of_magnitude(matters);
-    const int unused = magnitude_bits(g, request) - bits;
-    const int for_n = bit_count(std::int64_t(g.size()) + 2);
-    if (matters == 0 || unused <= for_n + 1
-        || weight_bits< wide_integer >(g.size(), request.rule) - unused >= 64)
-        return false;
-    request.cap = std::ldexp(decltype(matters)(1), bits + for_n);
-    return true;
+        false };
 }
 
 // The rows were made by the objective's rule. For min_cost_perfect it finds the
@@ -86,18 +63,18 @@ proved_matching< Weight > optimal(
     const rows< Weight >& g, matching_objective objective, Context& context)
 {
     round_report< Weight, Context > report(g.size(), context);
-    scale_request< Weight > request;
-    request.rule = rule_of(objective);
-    const auto solve = [&]
-    {
-        return with_scaled_rows(g, request, context.team, context.stop,
-            [&](const auto& scaled)
-            { return solve_scaled(scaled, objective, context, report); });
-    };
-    proved_matching< Weight > result = solve();
-    while (result.is_optimal && result.is_rounded
-        && lower_cap(g, result.pairs, request))
-        result = solve();
+    proved_matching< Weight > result { { 0, context.team }, false, {}, false };
+    const bool is_rounded = solve_exactly(
+        request_for_rows(g, rule_of(objective), context), context.stop,
+        [&](const auto& weights) -> const buffer< Weight >&
+        {
+            result = solve_scaled(
+                scale_rows(g, weights), objective, context, report);
+            return result.pairs.matched_weight;
+        });
+    result.is_rounded = is_rounded;
+    if (is_rounded && context.stop.stopped())
+        result = { std::move(result.pairs), false, {}, false };
     report.finish(result.pairs);
     return result;
 }

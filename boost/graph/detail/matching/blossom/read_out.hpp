@@ -171,6 +171,8 @@ matching_certificate read_certificate(const primal_dual< Dual >& state,
     proof.objective = objective;
     proof.exponent = -scale.exponent - 1;
     proof.free_dual = state.floor();
+    if (scale.tiers)
+        proof.tiers = *scale.tiers;
     proof.vertex_duals.reserve(state.size());
     for (vertex_id u = 0; u < state.size(); ++u)
         proof.vertex_duals.push_back(state.y(u));

@@ -11,7 +11,6 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_OPTIMAL_B_HPP
 
 #include <boost/graph/detail/matching/blossom/engine.hpp>
-#include <boost/graph/detail/matching/blossom/optimal.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
@@ -24,10 +23,9 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
-#include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
-#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/solve_exactly.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -50,7 +48,7 @@ class optimal_b_solver
 {
 public:
     optimal_b_solver(const edge_list< Weight >& g,
-        const scaled_rows< Weight, Dual >& weights,
+        const scaled_weights< Weight, Dual >& weights,
         edge_report< Weight >& report)
     : m_graph(g),
       m_weights(weights),
@@ -225,7 +223,7 @@ private:
     }
 
     const edge_list< Weight >& m_graph;
-    const scaled_rows< Weight, Dual >& m_weights;
+    const scaled_weights< Weight, Dual >& m_weights;
     edge_report< Weight >& m_report;
     round_context& m_context;
     fractional_state< Dual > m_state;
@@ -235,26 +233,6 @@ private:
     double m_progress = 0;
     bool m_needs_gadget = false;
 };
-
-// lower_cap(), where an alternating trail can have twice as many edges as an
-// alternating path.
-template < class Weight >
-bool lower_cap_for_trails(const edge_list< Weight >& g,
-    const rows< Weight >& weights, const edge_set& taken,
-    scale_request< Weight >& request)
-{
-    matching< Weight > greatest(1, workers());
-    for (std::size_t e = 0; e < taken.size(); ++e)
-        if (taken[e]
-            && std::fabs(to_real(g.edges[e].weight))
-                > std::fabs(to_real(greatest.matched_weight[0])))
-            greatest.matched_weight[0] = g.edges[e].weight;
-    const auto before = request.cap;
-    if (!lower_cap(weights, greatest, request))
-        return false;
-    request.cap *= 2;
-    return request.cap < before;
-}
 
 template < class Weight >
 void require_perfect(const edge_list< Weight >& g, const edge_set& taken)
@@ -281,33 +259,25 @@ edge_set optimal_edges(
 {
     if (g.edges.empty())
         return {};
-    // The scale depends only on the weights and the number of vertices, so any
-    // division of the edges into rows will do.
-    std::vector< arc_id > offsets = g.offsets;
-    for (arc_id& offset : offsets)
-        offset /= 2;
-    constexpr std::size_t stride = sizeof g.edges[0];
-    const rows< Weight > weights(g.size(), offsets.data(),
-        { &g.edges[0].v, stride }, { &g.edges[0].weight, stride }, g.range);
-
-    round_context& context = report.context();
-    scale_request< Weight > request;
-    request.rule = rule;
-    for (bool is_rounded = false;;)
-    {
-        edge_set taken
-            = with_scaled_rows(weights, request, context.team, context.stop,
-                [&](const auto& scaled)
-                {
-                    using Dual = decltype(scaled.floor());
-                    is_rounded = !scaled.choice().is_exact;
-                    return optimal_b_solver< Weight, Dual >(g, scaled, report)
-                        .run();
-                });
-        if (context.stop.stopped() || !is_rounded
-            || !lower_cap_for_trails(g, weights, taken, request))
-            return taken;
-    }
+    stop_poll& stop = report.context().stop;
+    scale_request< Weight > request(g.size(), rule, g.range);
+    request.has_capacities = true;
+    request.read_from(
+        { &g.edges[0].weight, sizeof g.edges[0] }, g.edges.size(), stop);
+    edge_set taken;
+    std::vector< Weight > chosen;
+    solve_exactly(request, stop,
+        [&](const auto& weights) -> const std::vector< Weight >&
+        {
+            using Dual = decltype(weights.floor());
+            taken = optimal_b_solver< Weight, Dual >(g, weights, report).run();
+            chosen.clear();
+            for (std::size_t e = 0; e < taken.size(); ++e)
+                if (taken[e])
+                    chosen.push_back(g.edges[e].weight);
+            return chosen;
+        });
+    return taken;
 }
 
 // The edges were listed by the objective's rule. The result is optimal unless

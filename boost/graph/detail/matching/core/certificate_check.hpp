@@ -18,6 +18,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -46,7 +47,8 @@ public:
       m_rule(rule_of(proof.objective)),
       m_tightness(mates.size())
     {
-        if (!has_sound_duals() || !has_nested_sets() || !has_full_sets())
+        if (!has_sound_duals() || !has_sound_tiers() || !has_nested_sets()
+            || !has_full_sets())
             return;
         const int power = -proof.exponent - 1;
         m_factors[0] = std::ldexp(real(1), power / 2);
@@ -59,9 +61,9 @@ public:
         if (!is_edge(m_rule, u, v, w) || !m_fault.empty())
             return;
         const value cover = cover_of(u, v);
-        bool is_rounded = false;
+        tightness at_best = tightness::exact;
         const value gain
-            = in_units(w, is_rounded, std::is_integral< Weight >());
+            = in_units(w, at_best, std::is_floating_point< Weight >());
         if (cover < gain)
             refuse("the duals do not cover the edge " + name(u, v));
         m_least_cover = (std::min)(m_least_cover, cover);
@@ -69,8 +71,7 @@ public:
         if (m_mates[u] != v || cover != gain)
             return;
         tightness& pair = m_tightness[(std::min)(u, v)];
-        pair = (std::max)(
-            pair, is_rounded ? tightness::rounded : tightness::exact);
+        pair = (std::max)(pair, at_best);
         m_magnitude = (std::max)(m_magnitude, value(-gain));
     }
 
@@ -135,7 +136,7 @@ private:
                 + std::to_string(m_proof.vertex_duals.size()) + " duals for "
                 + std::to_string(m_mates.size()) + " vertices");
         if (least <= -limit() || (m_rule == edge_rule::positive && least != 0)
-            || (std::is_integral< Weight >::value
+            || (!std::is_floating_point< Weight >::value
                     ? m_proof.exponent != -1
                     : std::fabs(m_proof.exponent) > 1 << 15))
             return refuse("the free dual or the exponent does not suit the "
@@ -151,6 +152,67 @@ private:
                     + " is free, but its dual is not the least");
         }
         return true;
+    }
+
+    // Two matchings differ in fewer edges than this power of two.
+    long double tier_ratio() const
+    {
+        return std::ldexp(1.0L, magnitude_bits(m_mates.size()));
+    }
+
+    static bool is_power_of_two(long double x)
+    {
+        int exponent = 0;
+        return std::frexp(x, &exponent) == 0.5L;
+    }
+
+    // The first closed unit must leave room for a weight that is rounded up.
+    bool has_sound_tiers()
+    {
+        if (m_proof.tiers.empty())
+            return true;
+        const long double least
+            = std::ldexp(tier_ratio(), m_proof.exponent + 1);
+        matching_certificate::tier below { least, least };
+        for (const auto& t : m_proof.tiers)
+        {
+            if (!std::is_floating_point< Weight >::value
+                || !is_power_of_two(t.closed_unit) || !std::isfinite(t.unit)
+                || t.unit < t.closed_unit || t.unit < below.unit
+                || t.closed_unit < below.closed_unit)
+                return refuse("the tiers do not suit the weights");
+            below = t;
+        }
+        return true;
+    }
+
+    // Returns what a gain counts as. All gains in a tier are multiples of its
+    // unit, and those below are too small for any number of them to add up to
+    // one unit, or to one closed unit. Only in the top tier may a gain be
+    // rounded up to a multiple, and it then cannot be matched.
+    real closed(real gain, bool& is_multiple)
+    {
+        const auto& tiers = m_proof.tiers;
+        const long double size = std::fabs(gain);
+        const auto above = std::find_if(tiers.begin(), tiers.end(),
+            [&](const auto& t) { return t.unit > size; });
+        long double result = gain;
+        bool is_sound = true;
+        if (above != tiers.begin())
+        {
+            const matching_certificate::tier own = above[-1];
+            is_multiple = std::fmod(size, own.unit) == 0;
+            is_sound = is_multiple
+                || (above == tiers.end() && is_power_of_two(own.unit));
+            result = std::ceil(gain / own.unit) * own.closed_unit;
+        }
+        if (above != tiers.end())
+            is_sound = is_sound && size * tier_ratio() <= above->unit
+                && std::fabs(result) * tier_ratio() <= above->closed_unit;
+        if (!is_sound)
+            refuse("a weight lies in a gap that the tiers close");
+        const long double most = (std::numeric_limits< real >::max)();
+        return static_cast< real >((std::max)(-most, (std::min)(result, most)));
     }
 
     bool has_nested_sets()
@@ -231,21 +293,27 @@ private:
             + m_sets[common_set(u, v)].dual_sum;
     }
 
-    value in_units(Weight w, bool&, std::true_type) const
+    value in_units(Weight w, tightness&, std::false_type) const
     {
         return value(w) * (m_rule == edge_rule::cheapest ? -2 : 2);
     }
 
-    // Rounded up to an even number. Beyond the limits any value will do, as it
-    // can never be tight.
-    value in_units(Weight w, bool& is_rounded, std::false_type) const
+    // It rounds up to an even number. Beyond the limits any value will do, as
+    // it can never be tight.
+    value in_units(Weight w, tightness& at_best, std::true_type /*is_floating*/)
     {
-        const real gain = m_rule == edge_rule::cheapest ? -w : w;
+        real gain = m_rule == edge_rule::cheapest ? -w : w;
+        bool is_multiple = true;
+        if (!m_proof.tiers.empty())
+            gain = closed(gain, is_multiple);
         const real half = gain * m_factors[0] * m_factors[1];
         if (!(std::fabs(half) < real(2e37)))
             return half < 0 ? -4 * limit() : 4 * limit();
         const real whole = gain > 0 && half == 0 ? 1 : std::ceil(half);
-        is_rounded = whole != half || (gain != 0 && half == 0);
+        if (!is_multiple)
+            at_best = tightness::slack;
+        else if (whole != half || (gain != 0 && half == 0))
+            at_best = tightness::rounded;
         return 2
             * (std::fabs(whole) < real(9e18)
                     ? value(static_cast< std::int64_t >(whole))

@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_WEIGHT_ARITHMETIC_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_WEIGHT_ARITHMETIC_HPP
 
+#include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <limits>
@@ -45,6 +46,15 @@ template < class Weight >
 real_t< Weight > to_real(Weight w)
 {
     return static_cast< real_t< Weight > >(w);
+}
+
+// The magnitude of x is below 2 to this power.
+template < class Weight >
+int magnitude_bits(Weight x)
+{
+    int bits = 0;
+    std::frexp(to_real(x), &bits);
+    return bits;
 }
 
 // w > a + b, for a, b >= 0. The sum is never formed, so nothing wraps, and

@@ -35,7 +35,7 @@ public:
     using weight_type = wide_integer;
     using dual_type = wide_integer;
 
-    // The least that keeps weights even.
+    // The bonus is the least that keeps weights even.
     static int bonus() { return 2; }
 
     struct row
@@ -72,19 +72,25 @@ public:
     }
 
     // Fits the units to the weights.
-    void rescale()
+    void rescale(bool may_close_gaps)
     {
+        const auto for_each = [this](const auto& visit)
+        {
+            for (vertex_id u = 0; u < size(); ++u)
+                for (const entry& e : edges.row(u))
+                    if (u < e.target)
+                        visit(e.weight);
+        };
+        units.fit(size(), may_close_gaps, for_each);
         Weight greatest = 0;
-        for (vertex_id u = 0; u < size(); ++u)
-            for (const entry& e : edges.row(u))
-                greatest = larger(greatest, e.weight);
-        units = fixed_point< Weight >(greatest);
+        blurred = 0;
+        for_each(
+            [&](Weight w)
+            {
+                greatest = larger(greatest, w);
+                blurred += units.blurs(w);
+            });
         m_greatest = units(greatest) + bonus();
-    }
-
-    wide_integer biased(vertex_id u, vertex_id v, Weight w) const
-    {
-        return units(w) + (kept[u] == v ? bonus() : 0);
     }
 
     vertex_id size() const { return edges.size(); }
@@ -127,7 +133,8 @@ public:
 
     editable_rows< Weight > edges;
     vertex_list kept; // the mates that the last update left
-    fixed_point< Weight > units { 0 };
+    fixed_point< Weight > units;
+    std::size_t blurred = 0; // the number of edges that the units blur
 
 private:
     wide_integer m_greatest = 0;

@@ -64,7 +64,8 @@ public:
       m_epsilon(other.m_epsilon),
       m_result(other.m_result),
       m_most_edges(other.m_most_edges),
-      m_must_restart(other.m_must_restart)
+      m_must_restart(other.m_must_restart),
+      m_may_refine(other.m_may_refine)
     {
         if (!m_must_restart)
             renew_search();
@@ -75,7 +76,7 @@ public:
     vertex_id size() const { return m_graph.size(); }
     std::size_t edge_count() const { return m_graph.edges.edge_count(); }
 
-    // As the last update left them.
+    // The mates and the totals are as the last update left them.
     vertex_id mate(vertex_id u) const { return m_graph.kept[u]; }
     total_t< Weight > weight() const
     {
@@ -85,6 +86,8 @@ public:
     {
         return m_result.units.unscale(m_result.bound);
     }
+
+    bool is_rounded() const { return m_result.is_rounded; }
 
     // The state and the ledger catch up when they are next used.
     vertex_id add_vertex()
@@ -108,6 +111,8 @@ public:
         m_must_restart = m_must_restart || !m_graph.units.holds(w);
         if (m_must_restart)
             return;
+        m_graph.blurred += m_graph.units.blurs(w);
+        m_graph.blurred -= m_graph.units.blurs(old);
         if (mate(u) == v)
             reweigh_pair(u, v, m_graph.units(w));
         else if (w > old)
@@ -117,7 +122,11 @@ public:
     void clear_vertex(vertex_id u)
     {
         make_room();
+        std::size_t blurred = 0;
+        for (const auto& e : m_graph.edges.row(u))
+            blurred += m_graph.units.blurs(e.weight);
         m_graph.edges.clear(u);
+        m_graph.blurred -= blurred;
         if (!m_must_restart && mate(u) != no_vertex)
             reweigh_pair(u, mate(u), 0);
     }
@@ -132,7 +141,7 @@ public:
         const bool must_restart = m_must_restart;
         m_must_restart = true;
         m_changed.clear();
-        if (must_restart || is_mostly_new())
+        if (must_restart || needs_other_units() || is_mostly_new())
             restart(stop);
         close_gap(stop);
         if (edge_count() != 0 && m_graph.units.is_too_coarse(upper(), size()))
@@ -191,7 +200,7 @@ private:
         m_ledger.set(u, { weight, larger< wide_integer >(slack, 0) });
     }
 
-    // The least that a search will read if u's dual rises.
+    // A search will read at least this much if u's dual rises.
     std::size_t repair_cost(vertex_id u) const
     {
         const auto cost = [this](vertex_id x) {
@@ -238,7 +247,13 @@ private:
             && (is_optimal() || gap() <= allowed_gap());
     }
 
-    // Then the bids of a fresh solve are faster than searches.
+    bool needs_other_units() const
+    {
+        return (m_may_refine && m_graph.blurred != 0)
+            || (m_epsilon == 0 && !m_graph.units.holds_vertices(size()));
+    }
+
+    // If so, the bids of a fresh solve are faster than searches.
     bool is_mostly_new() const
     {
         return m_ledger.open_count() > 64 + m_graph.pass_cost() / 32
@@ -309,7 +324,8 @@ private:
 
     void restart(stop_poll& stop)
     {
-        m_graph.rescale();
+        m_graph.rescale(m_epsilon == 0);
+        m_may_refine = m_epsilon == 0 && m_graph.blurred == 0;
         m_search.reset();
         m_state = primal_dual< wide_integer >(size(), 0);
         m_ledger = gap_ledger(size());
@@ -345,7 +361,7 @@ private:
         m_most_edges = edge_count();
     }
 
-    // Less than the bound.
+    // This sum is less than the bound, which also counts the blossoms.
     double half_of_vertex_duals() const
     {
         double sum = 0;
@@ -433,7 +449,8 @@ private:
 
     void keep_totals()
     {
-        m_result = { m_graph.units, m_ledger.weight(), m_ledger.weight() };
+        m_result = { m_graph.units, m_ledger.weight(), m_ledger.weight(),
+            m_graph.blurred != 0 };
         if (is_optimal())
             return;
         m_result.bound.add(m_ledger.gap());
@@ -442,8 +459,9 @@ private:
 
     struct totals
     {
-        fixed_point< Weight > units { 0 };
+        fixed_point< Weight > units;
         running_sum weight, bound;
+        bool is_rounded = false;
     };
 
     graph_type m_graph;
@@ -452,7 +470,8 @@ private:
     double m_epsilon;
     totals m_result;
     std::size_t m_most_edges = 0;
-    bool m_must_restart = true; // the state and the ledger mean nothing
+    bool m_must_restart = true; // The state and the ledger mean nothing.
+    bool m_may_refine = false; // The last fresh solve blurred no weight.
 
     std::unique_ptr< blossom_search< graph_type > > m_search;
     vertex_list m_taken, m_roots, m_touched, m_changed, m_blossoms, m_scratch;

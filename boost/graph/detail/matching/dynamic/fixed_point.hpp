@@ -14,10 +14,12 @@
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
+#include <boost/graph/detail/matching/scale/magnitude_tiers.hpp>
 
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <type_traits>
 
 namespace boost
@@ -27,7 +29,7 @@ namespace graph
 namespace matching_detail
 {
 
-// Of up to 2^32 terms at a time, none of them negative.
+// It holds up to 2^32 terms at a time, none of which is negative.
 class running_sum
 {
 public:
@@ -49,7 +51,7 @@ public:
         m_low += other.m_low;
     }
 
-    // The sum over 2^33, rounded down.
+    // Returns the sum over 2^33, rounded down.
     wide_integer high_part() const { return m_high + (m_low >> 33); }
 
     template < class Real = double >
@@ -73,11 +75,16 @@ template < class Weight, bool = std::is_integral< Weight >::value >
 class fixed_point
 {
 public:
-    explicit fixed_point(Weight /*greatest*/) { }
+    template < class ForEach >
+    void fit(vertex_id, bool, const ForEach&)
+    {
+    }
 
     wide_integer operator()(Weight w) const { return wide_integer(w) << 33; }
 
-    bool holds(Weight) const { return true; }
+    static bool holds(Weight) { return true; }
+    static bool holds_vertices(vertex_id) { return true; }
+    static bool blurs(Weight) { return false; }
     static bool is_too_coarse(double /*total*/, vertex_id) { return false; }
 
     total_t< Weight > unscale(const running_sum& sum) const
@@ -95,16 +102,48 @@ class fixed_point< Weight, false >
     using real = real_t< Weight >;
 
 public:
-    explicit fixed_point(Weight greatest)
-    : m_choice(choose_for(greatest)), m_scale(m_choice)
+    // Chooses the units for the weights that for_each(visit) shows, on n
+    // vertices. Gaps between magnitudes are closed only if that is allowed, and
+    // if a weight would otherwise be blurred.
+    template < class ForEach >
+    void fit(vertex_id n, bool may_close_gaps, const ForEach& for_each)
     {
+        m_gap = bit_count(std::int64_t(n) + 2) + 1;
+        real greatest = 0;
+        for_each([&](Weight w) { greatest = larger< real >(greatest, w); });
+        set_scale(greatest, {});
+        bool is_blurred = false;
+        if (may_close_gaps)
+            for_each([&](Weight w) { is_blurred = is_blurred || blurs(w); });
+        if (!is_blurred)
+            return;
+        magnitude_census< Weight > census;
+        for_each([&](Weight w) { census.add(w); });
+        set_scale(
+            greatest, census.tiers(m_gap, most_bits - spare_bits - m_gap));
     }
 
     wide_integer operator()(Weight w) const { return m_scale(w); }
 
+    // Whether a new weight fits in the bits, and keeps out of the closed gaps.
     bool holds(Weight w) const
     {
-        return w == 0 || magnitude(w) + m_choice.exponent <= most_bits;
+        return w == 0
+            || (magnitude_bits(closed(w)) + m_choice.exponent <= most_bits
+                && (!m_choice.tiers
+                    || respects_gaps(*m_choice.tiers, m_gap, to_real(w))));
+    }
+
+    bool holds_vertices(vertex_id n) const
+    {
+        return bit_count(std::int64_t(n) + 2) <= m_gap;
+    }
+
+    // Whether w has bits so low that rounding or the bonuses could hide them.
+    bool blurs(Weight w) const
+    {
+        const real x = m_in_gaps(closed(w));
+        return w != 0 && (x == 0 || x != std::floor(x));
     }
 
     // Whether rounding and bonuses, a few units for each of n vertices, could
@@ -117,36 +156,43 @@ public:
 
     real unscale(const running_sum& sum) const
     {
-        const real total
-            = std::ldexp(sum.value< real >(), -m_choice.exponent - 1);
+        real total = std::ldexp(sum.value< real >(), -m_choice.exponent - 1);
+        if (m_choice.tiers)
+            total = opened_weight(*m_choice.tiers, total);
         if (!std::isfinite(total))
             throw_total_overflow();
         return total;
     }
 
 private:
-    // As many as the search allows, and those of them that are left for
-    // weights to grow into.
+    // The search allows weights of most_bits. The greatest weight leaves
+    // spare_bits of them free, so that weights can grow without a fresh solve.
     static constexpr int most_bits = 119;
     static constexpr int spare_bits = 16;
 
-    static int magnitude(Weight w)
+    real closed(real w) const
     {
-        int bits = 0;
-        std::frexp(to_real(w), &bits);
-        return bits;
+        return m_choice.tiers ? closed_weight(*m_choice.tiers, w) : w;
     }
 
-    static scale_choice choose_for(Weight greatest)
+    void set_scale(real greatest, const magnitude_tiers& tiers)
     {
-        scale_choice choice;
-        choice.exponent = most_bits - spare_bits - magnitude(greatest);
-        choice.is_exact = false;
-        return choice;
+        m_choice.tiers = tiers.empty()
+            ? nullptr
+            : std::make_shared< magnitude_tiers >(tiers);
+        m_choice.exponent
+            = most_bits - spare_bits - magnitude_bits(closed(greatest));
+        m_choice.is_exact = false;
+        m_scale = dual_scale< Weight, wide_integer >(m_choice);
+        m_in_gaps = power_of_two< real >(m_choice.exponent - m_gap);
     }
 
     scale_choice m_choice;
-    dual_scale< Weight, wide_integer > m_scale;
+    dual_scale< Weight, wide_integer > m_scale { m_choice };
+
+    // 2^m_gap is above the number of vertices, with room for that to double.
+    int m_gap = 0;
+    power_of_two< real > m_in_gaps { 0 };
 };
 
 } // namespace matching_detail

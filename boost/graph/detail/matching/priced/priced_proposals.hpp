@@ -16,7 +16,7 @@
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/priced/greedy_floor.hpp>
 #include <boost/graph/detail/matching/priced/prices.hpp>
-#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
 #include <limits>
 
@@ -103,9 +103,7 @@ priced_matching< Weight > priced_proposals(const rows< Weight >& g,
     double epsilon, Context& context, bool wants_prices = false)
 {
     const gap_allowance allowed(epsilon);
-    scale_request< Weight > request;
-    request.tolerance = allowed.for_scale;
-    return with_scaled_rows(g, request, context.team, context.stop,
+    return with_scaled_rows(g, allowed.for_scale, context,
         [&](const auto& scaled) {
             return solve_within(
                 scaled, allowed.for_roots, wants_prices, context);

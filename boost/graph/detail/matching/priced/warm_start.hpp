@@ -20,7 +20,7 @@
 #include <boost/graph/detail/matching/priced/greedy_floor.hpp>
 #include <boost/graph/detail/matching/priced/priced_proposals.hpp>
 #include <boost/graph/detail/matching/priced/prices.hpp>
-#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
 #include <cmath>
 #include <utility>
@@ -165,9 +165,7 @@ priced_matching< Weight > resume_priced_proposals(const rows< Weight >& g,
                 || looks_changed(g, result, u);
         });
     const gap_allowance allowed(epsilon);
-    scale_request< Weight > request;
-    request.tolerance = allowed.for_scale;
-    with_scaled_rows(g, request, context.team, context.stop,
+    with_scaled_rows(g, allowed.for_scale, context,
         [&](const auto& scaled) {
             resume_within(scaled, changed, allowed.for_roots, result, context);
         });

@@ -8,20 +8,20 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_SCALE_CHOOSE_SCALE_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_SCALE_CHOOSE_SCALE_HPP
 
+#include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
-#include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
-#include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
-#include <boost/graph/detail/matching/scale/scaled_rows.hpp>
+#include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 
 #include <atomic>
 #include <cmath>
+#include <cstddef>
 #include <cstdint>
-#include <limits>
+#include <functional>
 #include <mutex>
 #include <type_traits>
 
@@ -33,89 +33,114 @@ namespace matching_detail
 {
 
 template < class Weight >
+using run_visitor = std::function< void(strided_array< Weight >, std::size_t) >;
+
+// What the choice needs to know about a problem.
+template < class Weight >
 struct scale_request
 {
-    edge_rule rule = edge_rule::positive;
-
-    // Rounding may cost this share of the greatest weight, over all pairs.
-    double tolerance = 0;
-
-    // Floating-point weights that are worse than minus this count as that.
-    real_t< Weight > cap = std::numeric_limits< real_t< Weight > >::infinity();
-};
-
-// How many bits the scaled weights may have, before they are doubled. The floor
-// can be n times as large, and so can the sum of the duals, which has 128 bits.
-template < class Dual >
-int weight_bits(vertex_id n, edge_rule rule)
-{
-    const int for_n = bit_count(std::int64_t(n) + 2);
-    return sizeof(Dual) > 8 ? 119 - for_n
-                            : 57 - (rule == edge_rule::positive ? 0 : for_n);
-}
-
-// The magnitude of x is below 2 to this power.
-template < class Real >
-int bits_of_magnitude(Real x)
-{
-    int bits = 0;
-    std::frexp(x, &bits);
-    return bits;
-}
-
-// All weights, as far as the cap leaves them, are below 2 to this power.
-template < class Weight >
-int magnitude_bits(
-    const rows< Weight >& g, const scale_request< Weight >& request)
-{
-    return bits_of_magnitude(smaller(request.cap,
-        larger(to_real(g.greatest_weight()), -to_real(g.least_weight()))));
-}
-
-// Fills those bits with the greatest weight, and then takes the exponent down
-// towards 0 as far as no weight is rounded.
-template < class Dual, class Weight >
-scale_choice fit_scale(const rows< Weight >& g,
-    const scale_request< Weight >& request, const workers& team,
-    stop_poll& stop)
-{
-    using real = real_t< Weight >;
-    scale_choice choice;
-    choice.negates = request.rule == edge_rule::cheapest;
-    choice.exponent = weight_bits< Dual >(g.size(), request.rule)
-        - magnitude_bits(g, request);
-    const power_of_two< real > up(choice.exponent), down(-choice.exponent);
-    if (std::isfinite(request.cap))
+    scale_request(
+        vertex_id n, edge_rule rule_for_edges, weight_range< Weight > weights)
+    : size(n),
+      rule(rule_for_edges),
+      range(weights.empty() ? weight_range< Weight > { 0, 0 } : weights)
     {
-        choice.is_exact = false;
-        choice.least = -static_cast< double >(up(request.cap));
-        return choice;
     }
 
+    // Sets for_each_run for weights that lie in one array.
+    void read_from(
+        strided_array< Weight > weights, std::size_t count, stop_poll& stop)
+    {
+        for_each_run = [=, &stop](const run_visitor< Weight >& visit)
+        {
+            return for_chunks(0, count, stop,
+                [&](std::size_t begin, std::size_t end)
+                { visit(weights.from(begin), end - begin); });
+        };
+    }
+
+    // The scaled weights may have this many bits, before they are doubled. The
+    // floor can be n times as large, and so can the sum of the duals, which has
+    // 128 bits. The other 6 or 8 bits are for the doubling and for the sums of
+    // a few duals that the search forms.
+    template < class Dual >
+    int room() const
+    {
+        return sizeof(Dual) > 8
+            ? 119 - size_bits()
+            : 57 - (rule == edge_rule::positive ? 0 : size_bits());
+    }
+
+    int size_bits() const { return bit_count(std::int64_t(size) + 2); }
+
+    real_t< Weight > greatest_magnitude() const
+    {
+        return larger(to_real(range.greatest), -to_real(range.least));
+    }
+
+    template < class Dual >
+    scaled_weights< Weight, Dual > scaled(const scale_choice& choice) const
+    {
+        return { size, rule, range, choice };
+    }
+
+    vertex_id size; // the number of vertices
+    edge_rule rule;
+    weight_range< Weight > range;
+
+    // With capacities an alternating trail can pass each vertex twice.
+    bool has_capacities = false;
+
+    // It calls visit(weights, count), from any threads, until all weights have
+    // been shown, and returns false if it was stopped. Values outside the range
+    // are ignored. If it is empty, floating-point weights get 128 bits, and no
+    // gaps are closed.
+    std::function< bool(const run_visitor< Weight >&) > for_each_run;
+};
+
+// Fills the room with the greatest weight, and rounds up what does not fit.
+template < class Dual, class Weight >
+scale_choice rounding_scale(const scale_request< Weight >& request)
+{
+    scale_choice choice(request.rule == edge_rule::cheapest);
+    choice.exponent = request.template room< Dual >()
+        - magnitude_bits(request.greatest_magnitude());
+    choice.is_exact = false;
+    return choice;
+}
+
+// Reads the weights to learn whether that scale is exact. If so, it lowers the
+// exponent towards 0 for as long as it stays exact.
+template < class Dual, class Weight >
+scale_choice fit_scale(const scale_request< Weight >& request)
+{
+    using real = real_t< Weight >;
+    scale_choice choice = rounding_scale< Dual >(request);
+    const power_of_two< real > up(choice.exponent), down(-choice.exponent);
     Dual all_bits = 0;
     std::atomic< bool > is_exact(true);
     std::mutex mutex;
-    const bool is_complete = for_row_ranges(g, 0, g.size(), team, stop,
-        [&](vertex_id begin, vertex_id end)
+    const auto check_run = [&](strided_array< Weight > run, std::size_t count)
+    {
+        if (!is_exact)
+            return;
+        const weight_range< Weight > range = request.range;
+        Dual bits = 0;
+        real error = 0;
+        for (std::size_t i = 0; i < count; ++i)
         {
-            if (!is_exact)
-                return;
-            Dual bits = 0;
-            real error = 0;
-            for (std::size_t i = g.offset(begin), last = g.offset(end);
-                 i < last; ++i)
-            {
-                const real w = std::fabs(to_real(g.at(i).weight));
-                const Dual scaled = dual_cast< Dual >::whole(up(w));
-                error = larger(
-                    std::fabs(down(static_cast< real >(scaled)) - w), error);
-                bits |= scaled;
-            }
-            const std::lock_guard< std::mutex > lock(mutex);
-            all_bits |= bits;
-            is_exact = is_exact && error == 0;
-        });
-    choice.is_exact = is_complete && is_exact;
+            const real w = range.contains(run[i]) ? std::fabs(run[i]) : 0;
+            const Dual scaled = dual_cast< Dual >::whole(up(w));
+            error = larger(
+                std::fabs(down(static_cast< real >(scaled)) - w), error);
+            bits |= scaled;
+        }
+        const std::lock_guard< std::mutex > lock(mutex);
+        all_bits |= bits;
+        is_exact = is_exact && error == 0;
+    };
+    choice.is_exact
+        = request.for_each_run && request.for_each_run(check_run) && is_exact;
     for (; choice.is_exact && choice.exponent > 0 && all_bits % 2 == 0;
          all_bits /= 2)
         --choice.exponent;
@@ -123,42 +148,43 @@ scale_choice fit_scale(const rows< Weight >& g,
 }
 
 template < class Weight, class Body >
-auto with_scale(const rows< Weight >& g, const scale_request< Weight >& request,
-    const workers&, stop_poll&, const Body& body, std::true_type /*integers*/)
+auto with_scale(const scale_request< Weight >& request, double,
+    const Body& body, std::false_type /*is_floating_point*/)
 {
-    scale_choice choice;
-    choice.negates = request.rule == edge_rule::cheapest;
-    return magnitude_bits(g, request)
-            <= weight_bits< std::int64_t >(g.size(), request.rule)
-        ? body(scaled_rows< Weight, std::int64_t >(g, request.rule, choice))
-        : body(scaled_rows< Weight, wide_integer >(g, request.rule, choice));
+    const scale_choice choice(request.rule == edge_rule::cheapest);
+    return magnitude_bits(request.greatest_magnitude())
+            <= request.template room< std::int64_t >()
+        ? body(request.template scaled< std::int64_t >(choice))
+        : body(request.template scaled< wide_integer >(choice));
 }
 
 template < class Weight, class Body >
-auto with_scale(const rows< Weight >& g, const scale_request< Weight >& request,
-    const workers& team, stop_poll& stop, const Body& body, std::false_type)
+auto with_scale(const scale_request< Weight >& request, double tolerance,
+    const Body& body, std::true_type /*is_floating_point*/)
 {
-    // So few that a double holds every dual.
+    // Weights of 50 bits keep every dual within the 53 bits of a double, so
+    // that it becomes a price without more rounding.
     constexpr int rounded_bits = 50;
-    scale_choice choice = fit_scale< std::int64_t >(g, request, team, stop);
-    const bool may_round = request.rule == edge_rule::positive
-        && std::ldexp(g.size(), -rounded_bits) <= request.tolerance;
+    scale_choice choice = fit_scale< std::int64_t >(request);
+    const bool may_round
+        = tolerance > 0 && std::ldexp(request.size, -rounded_bits) <= tolerance;
     if (!choice.is_exact && may_round)
-        choice.exponent = rounded_bits - magnitude_bits(g, request);
+        choice.exponent
+            = rounded_bits - magnitude_bits(request.greatest_magnitude());
     return choice.is_exact || may_round
-        ? body(scaled_rows< Weight, std::int64_t >(g, request.rule, choice))
-        : body(scaled_rows< Weight, wide_integer >(g, request.rule,
-            fit_scale< wide_integer >(g, request, team, stop)));
+        ? body(request.template scaled< std::int64_t >(choice))
+        : body(request.template scaled< wide_integer >(
+            fit_scale< wide_integer >(request)));
 }
 
-// Returns body(scaled), for scaled_rows of one type of dual or the other.
+// Returns body(scaled_weights), for one type of dual or the other. Rounding may
+// cost the share `tolerance` of the greatest weight, over all pairs.
 template < class Weight, class Body >
-auto with_scaled_rows(const rows< Weight >& g,
-    const scale_request< Weight >& request, const workers& team,
-    stop_poll& stop, const Body& body)
+auto with_scale(
+    const scale_request< Weight >& request, double tolerance, const Body& body)
 {
     return matching_detail::with_scale(
-        g, request, team, stop, body, std::is_integral< Weight >());
+        request, tolerance, body, std::is_floating_point< Weight >());
 }
 
 } // namespace matching_detail

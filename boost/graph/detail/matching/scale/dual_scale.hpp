@@ -12,10 +12,12 @@
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
+#include <boost/graph/detail/matching/scale/magnitude_tiers.hpp>
 
 #include <cmath>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <type_traits>
 
 namespace boost
@@ -25,8 +27,8 @@ namespace graph
 namespace matching_detail
 {
 
-// From floating point to a Dual that can hold the value. whole() is for one
-// that is an integer.
+// Converts a floating-point value to a Dual that can hold it. whole() is for a
+// value that is an integer.
 template < class Dual >
 struct dual_cast
 {
@@ -44,7 +46,7 @@ struct dual_cast
     }
 };
 
-// In two halves, which is several times faster than the compiler's routine.
+// Converting two halves is several times faster than the compiler's routine.
 template <>
 struct dual_cast< wide_integer >
 {
@@ -81,15 +83,26 @@ private:
     Real m_first, m_second;
 };
 
-// A weight w becomes 2 ceil(w 2^exponent). Integers have the exponent 0.
+// A weight w becomes 2 ceil(w 2^exponent), after any gaps have been closed.
+// Integers have the exponent 0.
 struct scale_choice
 {
-    bool negates = false;
+    scale_choice(bool is_of_costs = false) : negates(is_of_costs) { }
+
+    bool negates;
     int exponent = 0;
-    bool is_exact = true; // no weight is rounded, or raised to `least`
-    double least = -std::numeric_limits< double >::infinity(); // scaled, halved
+
+    // It is known that no weight is rounded, capped or in a tier.
+    bool is_exact = true;
+
+    // The cap raises each w 2^exponent to at least this.
+    double least = -std::numeric_limits< double >::infinity();
+
+    // It is null unless gaps are closed.
+    std::shared_ptr< const magnitude_tiers > tiers;
 };
 
+// A dual_scale is cheap to copy, and must not outlive the tiers of its choice.
 template < class Weight, class Dual, bool = std::is_integral< Weight >::value >
 class dual_scale
 {
@@ -123,6 +136,7 @@ public:
     : m_up(choice.exponent, choice.negates ? -1 : 1),
       m_down(-choice.exponent - 1, choice.negates ? -1 : 1),
       m_least(choice.least),
+      m_tiers(choice.tiers.get()),
       m_is_exact(choice.is_exact),
       m_negates(choice.negates)
     {
@@ -130,23 +144,36 @@ public:
 
     BOOST_FORCEINLINE Dual operator()(Weight w) const
     {
-        const real x = m_up(w);
         if (m_is_exact)
-            return 2 * dual_cast< Dual >::whole(x);
+            return 2 * dual_cast< Dual >::whole(m_up(w));
+        const real x = unrounded(w);
         const bool underflows = x == 0 && (m_negates ? w < 0 : w > 0);
         return 2
             * dual_cast< Dual >::ceiling(underflows ? 1 : larger(x, m_least));
     }
 
-    // For an exact scale only.
+    // Whether the weight is rounded up, or raised by the cap.
+    bool rounds(Weight w) const
+    {
+        const real x = unrounded(w);
+        return x < m_least || (x == 0 ? w != 0 : x != std::ceil(x));
+    }
+
+    // The scale must be exact.
     Weight weight_of(Dual scaled) const
     {
         return static_cast< Weight >(m_down(static_cast< real >(scaled)));
     }
 
 private:
+    BOOST_FORCEINLINE real unrounded(real w) const
+    {
+        return m_up(BOOST_UNLIKELY(!!m_tiers) ? closed_weight(*m_tiers, w) : w);
+    }
+
     power_of_two< real > m_up, m_down;
     real m_least;
+    const magnitude_tiers* m_tiers;
     bool m_is_exact, m_negates;
 };
 

@@ -9,10 +9,13 @@
 
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
+#include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
-#include <boost/graph/detail/matching/scale/dual_scale.hpp>
+#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 
 #include <cstddef>
 
@@ -23,30 +26,17 @@ namespace graph
 namespace matching_detail
 {
 
-// So low that one more pair outweighs any change among the others.
-template < class Dual >
-Dual floor_for_most_pairs(vertex_id n, Dual least, Dual greatest)
-{
-    return -(greatest - least) * Dual(n / 2) - larger< Dual >(least, -least)
-        - 2;
-}
-
 template < class Weight, class Dual >
-class scaled_rows
+class scaled_rows : public scaled_weights< Weight, Dual >
 {
 public:
-    using weight_type = Weight;
-    using dual_type = Dual;
-
     scaled_rows(
-        const rows< Weight >& g, edge_rule rule, const scale_choice& choice)
-    : m_rows(g), m_rule(rule), m_choice(choice), m_scale(choice), m_lookahead(g)
+        const rows< Weight >& g, const scaled_weights< Weight, Dual >& weights)
+    : scaled_weights< Weight, Dual >(weights), m_rows(g), m_lookahead(g)
     {
     }
 
     const rows< Weight >& unscaled() const { return m_rows; }
-    const scale_choice& choice() const { return m_choice; }
-    const dual_scale< Weight, Dual >& scale() const { return m_scale; }
 
     vertex_id size() const { return m_rows.size(); }
     BOOST_FORCEINLINE auto arcs(vertex_id u) const { return m_rows.arcs(u); }
@@ -57,7 +47,7 @@ public:
     std::size_t pass_cost() const { return m_rows.pass_cost(); }
     bool is_scattered() const { return m_lookahead.is_scattered(); }
 
-    // To be called before reading row list[i], and the neighbours' values.
+    // Call it before reading row list[i] and the values of its neighbours.
     template < class Value >
     BOOST_FORCEINLINE void prefetch_rows(
         const vertex_list& list, std::size_t i, const Value* by_vertex) const
@@ -65,33 +55,46 @@ public:
         m_lookahead(list, i, by_vertex);
     }
 
-    // Of the scaled weights.
-    Dual least() const
-    {
-        return m_scale(m_choice.negates ? m_rows.greatest_weight()
-                                        : m_rows.least_weight());
-    }
-    Dual greatest() const
-    {
-        return m_scale(m_choice.negates ? m_rows.least_weight()
-                                        : m_rows.greatest_weight());
-    }
-
-    // The dual of a free vertex.
-    Dual floor() const
-    {
-        return m_rule == edge_rule::positive
-            ? Dual(0)
-            : floor_for_most_pairs(size(), least(), greatest());
-    }
-
 private:
     const rows< Weight >& m_rows;
-    edge_rule m_rule;
-    scale_choice m_choice;
-    dual_scale< Weight, Dual > m_scale;
     lookahead< Weight > m_lookahead;
 };
+
+template < class Weight, class Dual >
+scaled_rows< Weight, Dual > scale_rows(
+    const rows< Weight >& g, const scaled_weights< Weight, Dual >& weights)
+{
+    return { g, weights };
+}
+
+template < class Weight >
+scale_request< Weight > request_for_rows(
+    const rows< Weight >& g, edge_rule rule, round_context& context)
+{
+    scale_request< Weight > request(
+        g.size(), rule, { g.least_weight(), g.greatest_weight() });
+    request.for_each_run = [&](const run_visitor< Weight >& visit)
+    {
+        return for_row_ranges(g, 0, g.size(), context.team, context.stop,
+            [&](vertex_id begin, vertex_id end)
+            {
+                visit(g.iterator_at(g.offset(begin)).weights,
+                    g.offset(end) - g.offset(begin));
+            });
+    };
+    return request;
+}
+
+// Returns body(scaled_rows) for positive weights. Rounding may cost the share
+// `tolerance` of the greatest weight, over all pairs.
+template < class Weight, class Body >
+auto with_scaled_rows(const rows< Weight >& g, double tolerance,
+    round_context& context, const Body& body)
+{
+    return matching_detail::with_scale(
+        request_for_rows(g, edge_rule::positive, context), tolerance,
+        [&](const auto& weights) { return body(scale_rows(g, weights)); });
+}
 
 } // namespace matching_detail
 } // namespace graph

@@ -13,6 +13,8 @@
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/scale/choose_scale.hpp>
+#include <boost/graph/detail/matching/scale/magnitude_tiers.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
@@ -72,10 +74,25 @@ public:
     Cost cost(vertex_id u, vertex_id v) const
     {
         Cost c = 0;
-        m_read(smaller(u, v), larger(u, v) - m_sides.first_column(), 1,
+        read(smaller(u, v), larger(u, v) - m_sides.first_column(), 1,
             direction::across, &c);
         return c;
     }
+
+    // Lets the choice of scale read all costs.
+    void show_to(scale_request< Cost >& request, stop_poll& stop) const
+    {
+        request.for_each_run = [&](const run_visitor< Cost >& visit)
+        {
+            for_each_run(stop,
+                [&](vertex_id, vertex_id, const Cost* costs, vertex_id n)
+                { visit(costs, n); });
+            return !stop.stopped();
+        };
+    }
+
+    // While there are tiers, each cost is replaced by its stand-in.
+    void close_gaps(const magnitude_tiers* tiers) { m_tiers = tiers; }
 
     // Throws bad_graph for NaN and for minus infinity.
     weight_range< Cost > find_nearest(
@@ -191,6 +208,15 @@ private:
         down
     };
 
+    void read(std::size_t i, std::size_t j, std::size_t n, direction way,
+        Cost* out) const
+    {
+        m_read(i, j, n, way, out);
+        for (std::size_t k = 0; m_tiers && k < n; ++k)
+            out[k]
+                = static_cast< Cost >(closed_weight(*m_tiers, to_real(out[k])));
+    }
+
     void read_row(vertex_id u, std::vector< Cost >& scratch, real* out) const
     {
         Cost* const row = std::is_same< Cost, real >::value
@@ -198,10 +224,9 @@ private:
             : scratch.data();
         const vertex_id first
             = m_sides.first_partner(u) - m_sides.first_column();
-        m_read(
-            u, first, scratch.size() - first, direction::across, row + first);
+        read(u, first, scratch.size() - first, direction::across, row + first);
         if (first != 0)
-            m_read(0, u, u, direction::down, row);
+            read(0, u, u, direction::down, row);
         if (row == scratch.data())
             std::transform(row, row + scratch.size(), out, to_real< Cost >);
         if (first != 0)
@@ -228,7 +253,7 @@ private:
             {
                 const vertex_id n
                     = smaller< vertex_id >(longest_run, m_sides.size() - v);
-                m_read(
+                read(
                     u, v - m_sides.first_column(), n, direction::across, costs);
                 visit(u, v, costs, n);
                 if (stop.poll(n))
@@ -241,6 +266,7 @@ private:
     std::function< void(
         std::size_t, std::size_t, std::size_t, direction, Cost*) >
         m_read;
+    const magnitude_tiers* m_tiers = nullptr;
 };
 
 } // namespace matching_detail

@@ -17,9 +17,8 @@
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/round_report.hpp>
-#include <boost/graph/detail/matching/core/wide_integer.hpp>
-#include <boost/graph/detail/matching/scale/choose_scale.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
+#include <boost/graph/detail/matching/scale/solve_exactly.hpp>
 #include <boost/graph/detail/matching/tables/candidate_graph.hpp>
 #include <boost/graph/detail/matching/tables/candidate_solver.hpp>
 #include <boost/graph/detail/matching/tables/first_candidates.hpp>
@@ -28,7 +27,7 @@
 
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
+#include <memory>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -55,7 +54,6 @@ public:
       m_report(m_sides.size(), context),
       m_pairs(0, context.team)
     {
-        m_choice.negates = true;
     }
 
     // It is optimal unless there was a stop.
@@ -64,58 +62,51 @@ public:
         candidates first(m_costs, m_context.stop);
         if (first.edges.empty())
             return { m_sides.size(), m_context.team };
-        solve_scaled(first,
-            bits_of_magnitude(larger(
-                to_real(first.range.greatest), -to_real(first.range.least))),
-            std::is_integral< Cost >());
+        scale_request< Cost > request(
+            m_sides.size(), edge_rule::cheapest, first.range);
+        show_costs(request, bool_constant< Costs::has_tree >());
+        m_is_rounded = solve_exactly_unread(request, m_context.stop,
+            [&](const auto& costs) -> const buffer< Cost >&
+            {
+                using Dual = decltype(costs.floor());
+                m_room = request.template room< Dual >();
+                this->template solve< Dual >(first, costs.choice());
+                return m_pairs.matched_weight;
+            });
         m_report.finish(m_pairs);
         return std::move(m_pairs);
     }
 
+    // Whether the result of run() is optimal only for rounded costs.
+    bool is_rounded() const { return m_is_rounded; }
+
 private:
-    // All costs are below 2 to the power of `bits`.
-    void solve_scaled(candidates& first, int bits, std::true_type /*integers*/)
+    // The gaps between distances are not closed, as that would mean reading all
+    // pairs.
+    void show_costs(scale_request< Cost >&, std::true_type /*has_tree*/) { }
+    void close_gaps(std::true_type /*has_tree*/) { }
+
+    void show_costs(scale_request< Cost >& request, std::false_type)
     {
-        if (bits <= room< std::int64_t >())
-            solve< std::int64_t >(first);
-        else
-            solve< wide_integer >(first);
+        m_costs.show_to(request, m_context.stop);
     }
+    void close_gaps(std::false_type) { m_costs.close_gaps(m_tiers.get()); }
 
-    // A huge cost that stands in for "forbidden" can leave too few bits for the
-    // costs that matter. No optimum has one above n times the greatest of
-    // those, so the next attempt counts all above that as equal.
-    void solve_scaled(candidates& first, int bits, std::false_type)
-    {
-        m_choice.is_exact = false;
-        m_choice.least = -std::ldexp(1.0, room< wide_integer >());
-        m_choice.exponent = room< wide_integer >() - bits;
-        solve< wide_integer >(first);
-
-        real matters = -first.range.least;
-        for (const Cost c : m_pairs.matched_weight)
-            matters = larger(matters, std::fabs(c));
-        const int needed = bits_of_magnitude(matters);
-        const int capped = needed + bit_count(std::int64_t(m_sides.size()) + 2);
-        if (m_context.stop.stopped() || !(matters > 0) || capped >= bits
-            || m_choice.exponent + needed >= 64)
-            return;
-        candidates again(m_costs, m_context.stop);
-        if (!again.edges.empty())
-            solve_scaled(again, capped, std::false_type());
-    }
-
+    // Pricing compares costs with duals in floating point, so the table itself
+    // closes the gaps. A solve uses up the first candidates.
     template < class Dual >
-    int room() const
+    void solve(candidates& first, const scale_choice& choice)
     {
-        return weight_bits< Dual >(m_sides.size(), edge_rule::cheapest);
-    }
-
-    template < class Dual >
-    void solve(candidates& first)
-    {
-        if (!attempt< Dual >(first))
-            attempt< Dual >(first);
+        m_choice = choice;
+        m_tiers = std::exchange(m_choice.tiers, nullptr);
+        close_gaps(bool_constant< Costs::has_tree >());
+        candidates fresh = first.edges.empty()
+            ? candidates(m_costs, m_context.stop)
+            : std::move(first);
+        if (!fresh.edges.empty() && !attempt< Dual >(fresh))
+            attempt< Dual >(fresh);
+        m_tiers = nullptr;
+        close_gaps(bool_constant< Costs::has_tree >());
     }
 
     // Sets the pairs. Returns false if it gave way to an auction, which only
@@ -213,7 +204,7 @@ private:
     std::vector< Dual > duals_of(const std::vector< real >& radii) const
     {
         const power_of_two< real > scale(m_choice.exponent + 1, -1);
-        const real most = std::ldexp(real(1), room< Dual >() + 1);
+        const real most = std::ldexp(real(1), m_room + 1);
         std::vector< Dual > duals(radii.size());
         for (std::size_t u = 0; u < radii.size(); ++u)
             duals[u] = dual_cast< Dual >::whole(
@@ -235,8 +226,13 @@ private:
         matching< Cost > m(m_sides.size(), m_context.team);
         for (vertex_id u = 0; u < m_sides.size(); ++u)
             if (mates[u] < u)
-                m.set_pair(m_costs.name(u),
-                    { m_costs.name(mates[u]), m_costs.cost(u, mates[u]) });
+            {
+                Cost cost = m_costs.cost(u, mates[u]);
+                if (m_tiers)
+                    cost = static_cast< Cost >(
+                        opened_weight(*m_tiers, to_real(cost)));
+                m.set_pair(m_costs.name(u), { m_costs.name(mates[u]), cost });
+            }
         return m;
     }
 
@@ -245,7 +241,10 @@ private:
     Context& m_context;
     round_report< Cost, Context > m_report;
     scale_choice m_choice;
+    std::shared_ptr< const magnitude_tiers > m_tiers;
+    int m_room = 0; // for the bits of a scaled cost
     matching< Cost > m_pairs;
+    bool m_is_rounded = false;
     double m_work_left = 1;
 };
 
