@@ -104,6 +104,7 @@ inline std::vector< double > on_unit_sphere(const double* degrees,
 
 /// Changes two sets of points in place, so that their Euclidean distances are
 /// the Mahalanobis distances under the sample covariance of all the points.
+/// Columns of zeros and ones may depend on each other.
 /// Throws bad_coordinates, and returns false if the visitor stops it. Either
 /// leaves the coordinates unspecified.
 template < class Visitor = default_matching_visitor >

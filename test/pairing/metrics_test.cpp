@@ -98,14 +98,35 @@ BOOST_AUTO_TEST_CASE(whitening_names_a_singular_column)
     BOOST_TEST(is_refused(whiten(1, square), fault::too_few_points, 0, 0));
 }
 
+BOOST_AUTO_TEST_CASE(redundant_indicators_change_no_distance)
+{
+    const std::size_t n = 200;
+    const std::vector< double > age = uniform_coordinates(n);
+    std::vector< double > lean, full;
+    for (std::size_t i = 0; i < n; ++i)
+    {
+        const double a = i % 7 == 0, b = i % 7 > 4, c = 1 - a - b;
+        lean.insert(lean.end(), { a, b, age[i] });
+        full.insert(full.end(), { a, b, c, a + c, 0.3 * a - 70 * b, age[i] });
+    }
+    BOOST_TEST(boost::whiten(lean.data(), n, 3));
+    BOOST_TEST(boost::whiten(full.data(), n, 6));
+    for (std::size_t i = 1; i < n; ++i)
+        BOOST_CHECK_CLOSE(boost::point_distance(&lean[0], &lean[3 * i], 3),
+            boost::point_distance(&full[0], &full[6 * i], 6), 1e-9);
+}
+
 BOOST_AUTO_TEST_CASE(whitening_can_be_stopped)
 {
+    // The first question comes before the work, and the second during it.
     struct impatient : boost::default_matching_visitor
     {
-        static bool stop_requested() { return true; }
+        bool stop_requested() { return ++questions > 1; }
+        int questions = 0;
     };
-    std::vector< double > x = uniform_coordinates(100);
-    BOOST_TEST(!boost::whiten(x.data(), 50, 2, impatient()));
+    const std::size_t n = 2000, d = 1000;
+    std::vector< double > x = uniform_coordinates(n * d);
+    BOOST_TEST(!boost::whiten(x.data(), n, d, impatient()));
 }
 
 BOOST_AUTO_TEST_CASE(bad_coordinates_are_located)

@@ -13,7 +13,9 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_WHITENING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_POINTS_WHITENING_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <algorithm>
@@ -32,16 +34,53 @@ namespace matching_detail
 // registers. A block of points, for one panel of columns, fits the L1 cache.
 constexpr std::size_t tile_height = 4, panel_width = 8, block_height = 128;
 
+template < class Pack >
+struct tile_row
+{
+    BOOST_FORCEINLINE tile_row() : left(0.0), right(0.0) { }
+
+    BOOST_FORCEINLINE void add(double factor, const double* y)
+    {
+        left = left + Pack(factor) * Pack::load(y);
+        right = right + Pack(factor) * Pack::load(y + Pack::size);
+    }
+    BOOST_FORCEINLINE void store(double* to) const
+    {
+        left.store(to);
+        right.store(to + Pack::size);
+    }
+
+    Pack left, right;
+};
+
 // tile[i][j] is the sum over k of a[i * across + k * along] * panel[k][j]. Each
 // sum is taken in the order of k, whatever the width of the vectors.
 inline void multiply_tile(const double* a, std::size_t across,
     std::size_t along, const double* panel, std::size_t depth, double* tile)
 {
-    std::fill_n(tile, tile_height * panel_width, 0.0);
-    for (std::size_t k = 0; k < depth; ++k, a += along, panel += panel_width)
-        for (std::size_t i = 0; i < tile_height; ++i)
-            for (std::size_t j = 0; j < panel_width; ++j)
-                tile[i * panel_width + j] += a[i * across] * panel[j];
+    with_vectors(
+        [&](auto width)
+        {
+            using doubles = pack< double, decltype(width) >;
+            for (std::size_t j = 0; j < panel_width; j += 2 * doubles::size)
+            {
+                tile_row< doubles > rows[tile_height];
+                for (std::size_t k = 0; k < depth; ++k)
+                {
+                    // The rows are spelled out, so that they stay in registers.
+                    const double* const x = a + k * along;
+                    const double* const y = panel + k * panel_width + j;
+                    rows[0].add(x[0], y);
+                    rows[1].add(x[across], y);
+                    rows[2].add(x[2 * across], y);
+                    rows[3].add(x[3 * across], y);
+                }
+                rows[0].store(tile + j);
+                rows[1].store(tile + j + panel_width);
+                rows[2].store(tile + j + 2 * panel_width);
+                rows[3].store(tile + j + 3 * panel_width);
+            }
+        });
 }
 
 // point(i) gives the address of point i, whose coordinates are finite.
@@ -61,10 +100,11 @@ public:
     {
     }
 
-    // Returns how many of the first columns are linearly independent of each
-    // other and of a constant. After a stop the number means nothing.
+    // Returns the first column that is a linear function of those before it and
+    // may not be, or else the count. After a stop the number means nothing.
     std::size_t run()
     {
+        find_redundancy_allowed();
         scale_columns();
         centre(); // The first pass removes what rounding leaves of the means.
         for (bool is_done = false; !is_done && !m_stop.stopped();)
@@ -86,6 +126,28 @@ private:
             double* const x = m_point(i);
             for (std::size_t k = 0; k < m_columns; ++k)
                 visit(x[k], k);
+        }
+    }
+
+    // Indicator columns are dependent by their nature: those of one category
+    // add up to 1, and a site may imply its region. So from the first of them
+    // on, a dependent column becomes zero, as under a pseudo-inverse. A
+    // constant column or a lack of points remains an error.
+    void find_redundancy_allowed()
+    {
+        std::vector< unsigned > is_general(m_columns);
+        m_may_drop.assign(m_columns, 0);
+        for_each_coordinate(
+            [&, first = m_point(0)](double x, std::size_t k)
+            {
+                is_general[k] |= unsigned(x != 0) & unsigned(x != 1);
+                m_may_drop[k] |= unsigned(x != first[k]);
+            });
+        bool has_indicator = false;
+        for (std::size_t k = 0; k < m_columns; ++k)
+        {
+            has_indicator = has_indicator || (m_may_drop[k] && !is_general[k]);
+            m_may_drop[k] = m_may_drop[k] && has_indicator && m_columns < m_n;
         }
     }
 
@@ -154,8 +216,9 @@ private:
     }
 
     // Row k of the inverse factor takes from column k its regression on those
-    // before it, and scales the residual to a variance of 1. The columns end
-    // before one that has no residual. Returns whether the factor is accurate.
+    // before it, and scales the residual to a variance of 1. A column that
+    // has no residual is dropped, or ends the columns. Returns whether the
+    // factor is accurate.
     bool invert_factor()
     {
         const auto freedom = static_cast< double >(m_n - 1);
@@ -194,8 +257,10 @@ private:
                     1e-14 * products[k], 1e-28 * static_cast< double >(m_n)));
             if (!(residual > m_least_residual[k]))
             {
-                m_columns = k;
-                break;
+                if (!m_may_drop[k])
+                    m_columns = k;
+                std::fill_n(row, k + 1, 0.0);
+                continue;
             }
             m_least_residual[k] *= freedom / residual;
             is_accurate = is_accurate && residual > 1e-4 * terms;
@@ -244,6 +309,7 @@ private:
     std::size_t m_columns; // Those from here on are dependent, or ignored.
     std::size_t m_width; // It holds the columns in whole panels.
     stop_poll& m_stop;
+    std::vector< unsigned > m_may_drop;
     std::vector< double > m_block, m_products, m_transform;
     std::vector< double > m_least_residual; // It is in each column's own unit.
 };
