@@ -20,9 +20,22 @@ def require(condition: bool, fault: str) -> None:
         sys.exit(f"not proved: {fault}")
 
 
+def closed(gain: Fraction, tiers: list[list[Fraction]], n: int, is_pair: bool) -> Fraction:
+    """What a gain counts as. The tiers keep the order of all matchings of n vertices."""
+    result = gain
+    for i, (unit, closed_unit) in enumerate(tiers):
+        if abs(gain) < unit:
+            require(n * abs(gain) <= unit and n * abs(result) <= closed_unit, "a gap is not empty")
+        elif i + 1 == len(tiers) or abs(gain) < tiers[i + 1][0]:
+            may_round_up = i + 1 == len(tiers) and not is_pair
+            require(gain % unit == 0 or may_round_up, "a weight is no multiple of its unit")
+            result = math.ceil(gain / unit) * closed_unit
+    return result
+
+
 def check(edges: Iterable[Edge], proof: dict[str, Any]) -> tuple[int, Fraction]:
     """Returns the number of pairs and their total, if they are optimal."""
-    require(proof["format_version"] == 1, "an unknown version")
+    require(proof["format_version"] in (1, 2), "an unknown version")
     objective, vertices = proof["objective"], proof["vertices"]
     sign = {"max-weight": 1, "most-pairs-heaviest": 1,
             "min-cost-perfect": -1, "most-pairs-cheapest": -1}[objective]  # fmt: skip
@@ -31,6 +44,9 @@ def check(edges: Iterable[Edge], proof: dict[str, Any]) -> tuple[int, Fraction]:
     y = [int(v["dual"]) * unit for v in vertices]
     z = [int(s["dual"]) * unit for s in proof["odd_sets"]]
     require(all(d >= free for d in y) and all(d >= 0 for d in z), "a dual is too low")
+    tiers = [[Fraction(float(t[key])) for key in ("unit", "closed_unit")]
+             for t in proof.get("tiers", [])]  # fmt: skip
+    require(tiers == sorted(tiers) and all(min(t) > 0 for t in tiers), "the tiers do not ascend")
 
     sets: list[set[int]] = []  # those that hold each vertex
     sizes = [0] * len(z)
@@ -54,7 +70,7 @@ def check(edges: Iterable[Edge], proof: dict[str, Any]) -> tuple[int, Fraction]:
             continue
         gain = sign * Fraction(float(w) if proof["weight_type"] == "double" else w)
         covers.append(y[u] + y[v] + sum(z[s] for s in sets[u] & sets[v]))
-        require(covers[-1] >= gain, f"the duals do not cover {a} {b}")
+        require(covers[-1] >= closed(gain, tiers, len(y), False), f"the duals do not cover {a} {b}")
         if vertices[u]["mate"] == v and vertices[v]["mate"] == u:
             gains[u] = max(gain, gains.get(u, gain))
     pairs, total = len(gains), sum(gains.values(), Fraction(0))
@@ -63,9 +79,10 @@ def check(edges: Iterable[Edge], proof: dict[str, Any]) -> tuple[int, Fraction]:
 
     # No matching of so many pairs gains more, and one more pair adds 2 * free.
     bound = sum(y) - unmatched * free + sum(d * (n // 2) for d, n in zip(z, sizes))
-    rounding = sum(map(abs, gains.values()), Fraction(0)) / 2**52
+    counted = [closed(gain, tiers, len(y), True) for gain in gains.values()]
+    rounding = sum(map(abs, counted), Fraction(0)) / 2**52
     allowed = rounding if proof["weight_type"] == "double" else 0
-    require(bound - total <= allowed, "the pairs fall short of the bound")
+    require(bound - sum(counted) <= allowed, "the pairs fall short of the bound")
     if objective == "max-weight":
         require(free == 0, "free_dual is not 0")
     elif objective == "min-cost-perfect":

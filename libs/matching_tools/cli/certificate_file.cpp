@@ -15,12 +15,9 @@ namespace bgl_match
 namespace
 {
 
-// Keys may be added. This rises only if one goes, or changes its meaning.
-constexpr int certificate_version = 1;
-
 constexpr std::uint32_t no_index = matching_certificate::no_set;
 
-// A string, as many readers of JSON would round a number of 128 bits.
+// A dual is a string, as many readers of JSON would round a number of 128 bits.
 std::string dual_text(matching_certificate::value_type value)
 {
     std::string text = "\"";
@@ -62,7 +59,9 @@ void write_certificate(const matching& m, const vertex_names& name_of,
 {
     const matching_certificate& proof = *m.certificate;
     text_buffer out(write);
-    out << "{\"format_version\":" << std::to_string(certificate_version)
+    // Tiers change what the duals mean, so a reader of version 1 must refuse
+    // them.
+    out << "{\"format_version\":" << (proof.tiers.empty() ? "1" : "2")
         << ",\"objective\":" << json_string(bgl_match::name_of(proof.objective))
         << ",\"weight_type\":"
         << (std::holds_alternative< double >(m.weight) ? "\"double\""
@@ -85,6 +84,11 @@ void write_certificate(const matching& m, const vertex_names& name_of,
         out << (&set == proof.odd_sets.data() ? "\n" : ",\n")
             << "{\"dual\":" << dual_text(set.dual)
             << ",\"parent\":" << index_text(set.parent) << "}";
+    for (const auto& tier : proof.tiers)
+        out << (&tier == proof.tiers.data() ? "],\n\"tiers\":[" : ",")
+            << "{\"unit\":" << exact_text(double(tier.unit))
+            << ",\"closed_unit\":" << exact_text(double(tier.closed_unit))
+            << "}";
     out << "]}\n";
     out.flush();
 }

@@ -6,35 +6,9 @@
 #include "report.hpp"
 
 #include <cmath>
-#include <limits>
 
 namespace bgl_match
 {
-namespace
-{
-
-// The certificate proves the optimum of weights that are rounded, in their own
-// favour, to twice its unit. So the true optimum is within what the pairs
-// gained.
-double rounding_gap(const matching& m, const settings& s)
-{
-    const auto* pairs = std::get_if< edge_list< double > >(&m.pairs);
-    if (!pairs || !m.certificate)
-        return 0;
-    const int exponent = m.certificate->exponent + 1;
-    long double gap = 0;
-    for (const auto& e : pairs->edges)
-    {
-        const long double gain = s.minimises() ? -e.weight : e.weight;
-        gap += std::ldexp(std::ceil(std::ldexp(gain, -exponent)), exponent)
-            - gain;
-    }
-    const double last_place = std::numeric_limits< double >::epsilon()
-        * std::abs(std::get< double >(m.weight));
-    return gap > last_place ? double(gap) : 0;
-}
-
-} // namespace
 
 std::vector< std::string > input_warnings(
     const matching_tools::read_report& read, const settings& s)
@@ -66,10 +40,11 @@ std::vector< std::string > proof_warnings(
             + " of the best possible is proved, which is less than --epsilon "
             + exact_text(epsilon)
             + " asks for; --algorithm exact proves the optimum" };
-    if (const double gap = rounding_gap(m, s); gap > 0)
-        return { "the weights differ so much in size that the smallest were "
-                 "rounded, and the total is proved optimal only to within "
-            + exact_text(gap) };
+    if (m.is_rounded)
+        return {
+            "the weights span so many digits that the smallest were rounded, "
+            "so the pairs are the best only for those rounded weights"
+        };
     return {};
 }
 
