@@ -119,7 +119,8 @@ void measure_time(const communicator& world, const family& f)
     }
 }
 
-// Of the whole process: MPI, generating, sharing out and every algorithm.
+// The peak is that of the whole process: MPI, generating, sharing out and every
+// algorithm.
 void measure_memory(const communicator& world, const family& f)
 {
     return_freed_memory(); // as bgl-match-mpi does

@@ -11,17 +11,11 @@ BEGIN {
     title["suitor"] = "Suitor"
     title["random"] = "Random Proposals"
     title["priced"] = "Priced"
-
-    # What the prediction assumes.
-    edges = 1e9
-    bytes_a_second = 10e9 / 8
-    seconds_an_exchange = 0.001
 }
 
 $1 == "time" {
     has["time"]
     key = $2 SUBSEP $3
-    seconds_an_edge[key] = $6 / $4
     value["nanoseconds", key] = 1e9 * $6 / $4
     value["over serial", key] = $6 / $5
     value["speedup", key] = $6 / $7
@@ -83,10 +77,10 @@ function print_time() {
     row("Priced, proved", "proved", "priced", "%.2f")
     close_table()
     print "// end::quality[]\n// tag::time[]"
-    open_table("Time on one rank, as a multiple of the serial call's (the target is 3 or less)", "geometric mean")
+    open_table("Time on one rank, as a multiple of the serial call's", "geometric mean")
     rows("", "over serial", "%.2f", 1)
     close_table()
-    open_table("Speed of two ranks, as a multiple of one's (the target is 1.4 or more)", "geometric mean")
+    open_table("Speed of two ranks, as a multiple of one's", "geometric mean")
     rows("", "speedup", "%.2f", 1)
     close_table()
     open_table("Time on one rank, in nanoseconds an edge")
@@ -97,7 +91,7 @@ function print_time() {
 
 function print_memory() {
     print "// tag::memory[]"
-    open_table("Peak memory (the target for the share is 25 or less)")
+    open_table("Peak memory")
     row("One rank, MB", "peak", 1, "%.0f")
     row("One rank, bytes an edge", "peak an edge", 1, "%.0f")
     row("The largest of 8 ranks, MB", "peak", 8, "%.0f")
@@ -117,23 +111,6 @@ function print_traffic() {
     print "// end::traffic[]"
 }
 
-function print_prediction(    f, a, key, sent) {
-    for (f = 1; f <= families; ++f)
-        for (a = 1; a <= algorithms; ++a) {
-            key = family[f] SUBSEP algorithm[a]
-            sent = value["bytes", key] * edges / machines
-            value["sent", key] = sent / 1e6
-            value["predicted", key] = seconds_an_edge[key] * edges / machines \
-                + sent / bytes_a_second + (value["exchanges", key] + sent / 1e6) * seconds_an_exchange
-        }
-    print "// tag::prediction[]"
-    open_table("Predicted, not measured: a billion edges on " machines " machines")
-    rows(", MB that a machine sends", "sent", "%.0f")
-    rows(", seconds", "predicted", "%.1f")
-    close_table()
-    print "// end::prediction[]"
-}
-
 END {
     if ("time" in has)
         print_time()
@@ -141,6 +118,4 @@ END {
         print_memory()
     if ("traffic" in has)
         print_traffic()
-    if ("time" in has && "traffic" in has)
-        print_prediction()
 }

@@ -26,10 +26,10 @@ sliced_file::sliced_file(const std::string& path)
     const auto status = std::filesystem::status(path, error);
     if (path == "-" || (!error && !is_regular_file(status)))
         throw input_error(
-            m_name + ": ranks can share only a regular file that all can open");
+            m_name, 0, "ranks can share only a regular file that all can open");
     m_file.open(path, std::ios::binary | std::ios::ate);
     if (!m_file)
-        throw input_error(m_name + ": " + std::strerror(errno));
+        throw input_error(m_name, 0, std::strerror(errno));
     m_size = std::uint64_t(m_file.tellg());
 
     char start[256];
@@ -37,13 +37,13 @@ sliced_file::sliced_file(const std::string& path)
     const std::string_view text(start, read(all, start, sizeof start));
     const auto is_binary = [](char c) { return c == 0x1f || (c & ~7) == 0; };
     if (std::any_of(text.begin(), text.end(), is_binary))
-        throw input_error(m_name
-            + ": ranks can share only plain text; decompress the file, or "
-              "convert it to UTF-8");
+        throw input_error(m_name, 0,
+            "ranks can share only plain text; decompress the file, or "
+            "convert it to UTF-8");
     const std::size_t first_return = text.find('\r');
     if (first_return != text.npos && first_return + 1 < text.size()
         && text.find('\n') == text.npos)
-        throw input_error(m_name + ": lines must end in LF or CRLF");
+        throw input_error(m_name, 0, "lines must end in LF or CRLF");
 }
 
 std::size_t sliced_file::read(byte_range& range, char* buffer, std::size_t size)
@@ -52,12 +52,12 @@ std::size_t sliced_file::read(byte_range& range, char* buffer, std::size_t size)
         = std::size_t(std::min< std::uint64_t >(size, range.end - range.begin));
     if (!m_file.seekg(std::streamoff(range.begin))
              .read(buffer, std::streamsize(size)))
-        throw input_error(m_name + ": cannot be read to its end");
+        throw input_error(m_name, 0, "cannot be read to its end");
     range.begin += size;
     return size;
 }
 
-// Just past the first LF at or after the offset.
+// Returns the position just past the first LF at or after the offset.
 std::uint64_t sliced_file::end_of_line(std::uint64_t offset)
 {
     char block[256];

@@ -46,7 +46,7 @@ public:
 
     line_counts count_lines(byte_range range);
 
-    // The text, and then the range.
+    // The source gives the text, and then the range.
     matching_tools::byte_source source(std::string text, byte_range range);
 
 private:

@@ -25,7 +25,7 @@ namespace
 
 using namespace matching_tools;
 
-// Where a message of the form "file:line: cause" has its parts.
+// A warning is only text. This finds the parts of "file:line: cause".
 struct located
 {
     located(const std::string& message, const std::string& file)
@@ -59,7 +59,7 @@ public:
     {
         for (const std::uint64_t size : m_link.gather(m_file.size()))
             if (size != m_file.size())
-                throw input_error(m_name + ": ranks see different files there");
+                fail(0, "ranks see different files there");
         read_opening();
         const byte_range slice
             = m_file.slice(m_opening.size(), m_link.rank(), m_link.size());
@@ -94,14 +94,14 @@ public:
 private:
     [[noreturn]] void fail(std::uint64_t line, const std::string& cause) const
     {
-        throw input_error(m_name + ':' + std::to_string(line) + ": " + cause);
+        throw input_error(m_name, line, cause);
     }
 
     [[noreturn]] void refuse_format() const
     {
-        throw input_error(m_name
-            + ": ranks can share only a Matrix Market file of coordinates or "
-              "an edge list of numbers; if it is one, pass --format");
+        fail(0,
+            "ranks can share only a Matrix Market file of coordinates or "
+            "an edge list of numbers; if it is one, pass --format");
     }
 
     read_report probe(const std::string& text, const read_options& options)
@@ -131,7 +131,8 @@ private:
         if (open_as_matrix_market(read_rows(1)))
             return;
 
-        // More than the reader looks at to find the format and the columns.
+        // The reader looks at fewer rows than this to find the format and the
+        // columns.
         read_rows(2000);
         try
         {
@@ -157,7 +158,7 @@ private:
         }
         catch (const input_error& second)
         {
-            return std::string_view(first.what()) == second.what();
+            return first.line == second.line && first.cause == second.cause;
         }
         return false;
     }
@@ -189,13 +190,9 @@ private:
     }
 
     // The reader counts the slice's lines from the end of the opening.
-    std::string with_true_line(const std::string& message) const
+    std::uint64_t true_line(std::uint64_t line) const
     {
-        const located at(message, m_name);
-        if (at.line <= m_opening_lines)
-            return message;
-        return m_name + ':' + std::to_string(at.line + m_lines_before)
-            + message.substr(at.cause);
+        return line <= m_opening_lines ? line : line + m_lines_before;
     }
 
     input_file read_slice(byte_range slice, std::uint64_t rows)
@@ -211,7 +208,7 @@ private:
         }
         catch (const input_error& error)
         {
-            throw input_error(with_true_line(error.what()));
+            fail(true_line(error.line), error.cause);
         }
     }
 
@@ -223,9 +220,10 @@ private:
         std::uint64_t id = 0;
         std::from_chars(name.data(), name.data() + name.size(), id);
         if (id > most || std::to_string(id) != name)
-            throw input_error(m_name + ": the vertex " + cited(name)
-                + " is not a plain number from 0 to " + std::to_string(most)
-                + (m_options.numeric_ids ? "" : "; see --numeric-ids"));
+            fail(0,
+                "the vertex " + cited(name)
+                    + " is not a plain number from 0 to " + std::to_string(most)
+                    + (m_options.numeric_ids ? "" : "; see --numeric-ids"));
         return has_sides && v >= *file.first_side_size ? id + second_side : id;
     }
 
@@ -293,13 +291,20 @@ private:
                   "integers above 2^53");
     }
 
-    // The first of each cause.
+    // Returns the first warning of each cause.
     std::vector< std::string > pool_warnings(
         const std::vector< std::string >& own)
     {
         std::vector< std::string > out(m_link.size()), in(m_link.size());
         for (const std::string& warning : own)
-            out[0] += with_true_line(warning) + '\n';
+        {
+            const located at(warning, m_name);
+            out[0] += at.line == 0
+                ? warning
+                : m_name + ':' + std::to_string(true_line(at.line))
+                    + warning.substr(at.cause);
+            out[0] += '\n';
+        }
         m_link.exchange(out, in);
         in[m_link.rank()] = out[m_link.rank()];
 
@@ -325,7 +330,7 @@ private:
     read_report m_opening_report;
     std::uint64_t m_opening_lines = 0, m_lines_before = 0, m_rounded = 0;
 
-    // Of a Matrix Market file: its number of entries, and all that is before.
+    // A Matrix Market file declares its number of entries, after a heading.
     std::optional< std::uint64_t > m_declared;
     std::string m_heading;
     std::uint64_t m_declared_rows = 0;

@@ -19,7 +19,7 @@
 namespace matching_mpi
 {
 
-// Added to the ids on the second side of a bipartite graph.
+// This is added to the ids on the second side of a bipartite graph.
 constexpr std::uint64_t second_side = std::uint64_t(1) << 63;
 
 struct input_part
@@ -30,12 +30,12 @@ struct input_part
         std::vector< edge< double > > >
         edges;
 
-    // Of the whole input, with the warnings on rank 0. It lacks the counts that
-    // only the distributed graph can give.
+    // The report is of the whole input, with the warnings on rank 0. It lacks
+    // the counts that only the distributed graph can give.
     matching_tools::read_report report;
     std::uint64_t entries = 0; // other than loops
 
-    // If the input declares them.
+    // These are set if the input declares them.
     std::optional< std::uint64_t > vertices, first_side_size;
 };
 

@@ -79,7 +79,8 @@ private:
         warn(idle_option_warnings(m_settings));
     }
 
-    // Judges by some of this rank's rows, each as a star of its own.
+    // The advice rests on some of this rank's rows, each taken as a star of its
+    // own.
     void check_sampling(const detail::rows< Weight >& g)
     {
         constexpr std::size_t stars = 1024, most_arms = 256;

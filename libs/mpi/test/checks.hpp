@@ -38,7 +38,7 @@ namespace test
 {
 
 using boost::mpi::communicator;
-using edge_list = std::vector< edge< double > >;
+using real_edges = std::vector< edge< double > >;
 
 inline communicator alone()
 {
@@ -86,9 +86,9 @@ std::vector< edge< Weight > > mates_of(const communicator& world,
 
 // The edges that count: the heaviest of each pair, if it is above 0. Their
 // lower ends come first, and they are in order.
-inline edge_list simplified(const edge_list& edges)
+inline real_edges simplified(const real_edges& edges)
 {
-    edge_list all, kept;
+    real_edges all, kept;
     for (const auto& e : edges)
         if (e.u != e.v && e.weight > 0)
             all.push_back(
@@ -103,7 +103,7 @@ inline edge_list simplified(const edge_list& edges)
 }
 
 // `mates` are mutual, are edges of `simple`, and add up to the totals in `m`.
-inline bool is_matching(const edge_list& simple, const edge_list& mates,
+inline bool is_matching(const real_edges& simple, const real_edges& mates,
     const matching< double >& m)
 {
     long double weight = 0;

@@ -26,7 +26,7 @@ struct outcome
 {
     matching< double > suitor, fixed, adaptive;
     priced_matching< double > priced;
-    std::vector< edge_list > mates; // of each of those
+    std::vector< real_edges > mates; // of each of those
 };
 
 outcome run_all(const communicator& world, const graph& g, double beta)
@@ -42,7 +42,7 @@ outcome run_all(const communicator& world, const graph& g, double beta)
 // What holds on every graph. `g` was made of `edges`, which only `judge` reads.
 // With `is_large`, the figures of quality hold too.
 void check_graph(const std::string& name, const graph& g,
-    const edge_list& edges, double beta, bool is_large, int judge = 0)
+    const real_edges& edges, double beta, bool is_large, int judge = 0)
 {
     const communicator world;
     const outcome o = run_all(world, g, beta);
@@ -50,7 +50,7 @@ void check_graph(const std::string& name, const graph& g,
         return;
     const int errors = boost::detail::test_errors();
 
-    const edge_list simple = simplified(edges);
+    const real_edges simple = simplified(edges);
     BOOST_TEST_EQ(g.counts().edges - g.counts().non_positive, simple.size());
     BOOST_TEST(is_matching(simple, o.mates[0], o.suitor));
     BOOST_TEST(is_matching(simple, o.mates[1], o.fixed));
@@ -100,9 +100,9 @@ void test_families()
     const auto check
         = [&](const char* family, int scale, const char* weights, double beta)
     {
-        const edge_list own
+        const real_edges own
             = generated_part< double >(link, family, scale, weights);
-        edge_list all = joined(world, own);
+        real_edges all = joined(world, own);
         if (world.rank() == ++count % world.size())
         {
             std::sort(all.begin(), all.end());
@@ -133,7 +133,7 @@ void test_small_graphs()
         const double units[] = { 1, 0.1, 0x1p-1070, 0x1p1010 };
         const double unit = units[trial % 4];
         const std::uint64_t values = trial % 3 == 0 ? 4 : 200;
-        edge_list edges(trial == 0 ? 0 : random() % (4 * n));
+        real_edges edges(trial == 0 ? 0 : random() % (4 * n));
         for (auto& e : edges)
             e = { random() % n, random() % n,
                 unit * (double(random() % values) - 1) };
@@ -141,7 +141,7 @@ void test_small_graphs()
         std::vector< std::uint64_t > sizes(world.size());
         for (std::uint64_t i = 0; i < n; ++i)
             ++sizes[(trial + i % 2) % sizes.size()];
-        const edge_list own = dealt(world, edges);
+        const real_edges own = dealt(world, edges);
         check_graph("small graph " + std::to_string(trial),
             trial % 5 < 2 ? graph(world, own)
                           : graph(world, sizes[world.rank()], own),
@@ -152,7 +152,7 @@ void test_small_graphs()
 void test_hubs_and_cliques()
 {
     const communicator world;
-    edge_list hubs, clique;
+    real_edges hubs, clique;
     for (std::uint64_t v = 3; v < 5000; ++v)
         for (std::uint64_t hub = 0; hub < 3; ++hub)
             hubs.push_back({ hub, v, double(1 + (v + hub) % 700) });
@@ -163,15 +163,16 @@ void test_hubs_and_cliques()
         for (std::uint64_t v = 0; v < u; ++v)
             clique.push_back({ u, v, double(1 + (u >> 1) + (v >> 1)) });
     check_graph("clique",
-        graph(world, world.rank() == 0 ? clique : edge_list()), clique, 0.01,
+        graph(world, world.rank() == 0 ? clique : real_edges()), clique, 0.01,
         false, 1);
 }
 
 void test_counts()
 {
     const communicator world;
-    const edge_list edges { { 1, 2, 3 }, { 2, 1, 5 }, { 1, 2, -1 }, { 7, 7, 9 },
-        { 2, 9, 0 }, { 9, 4, -HUGE_VAL }, { 4, 5, 1 }, { 8, 8, NAN } };
+    const real_edges edges { { 1, 2, 3 }, { 2, 1, 5 }, { 1, 2, -1 },
+        { 7, 7, 9 }, { 2, 9, 0 }, { 9, 4, -HUGE_VAL }, { 4, 5, 1 },
+        { 8, 8, NAN } };
     const graph g(world, dealt(world, edges));
     BOOST_TEST(joined(world, g.vertices())
         == (std::vector< std::uint64_t > { 1, 2, 4, 5, 7, 8, 9 }));
@@ -207,7 +208,7 @@ void test_unproved_epsilon()
 {
     const communicator world;
     const graph g(world,
-        dealt(world, edge_list { { 0, 1, 2 }, { 1, 2, 2 }, { 0, 2, 2 } }));
+        dealt(world, real_edges { { 0, 1, 2 }, { 1, 2, 2 }, { 0, 2, 2 } }));
     const auto tight = priced_proposals_matching(g, 0.1);
     BOOST_TEST_EQ(tight.weight, 2);
     BOOST_TEST_LT(std::abs(tight.upper_bound - 3), 1e-9);
@@ -219,8 +220,8 @@ void test_wide_ids()
 {
     const communicator world;
     detail::channel self(alone());
-    const edge_list edges = generated_part< double >(self, "er", 11, "ties");
-    const auto widened = [](edge_list list)
+    const real_edges edges = generated_part< double >(self, "er", 11, "ties");
+    const auto widened = [](real_edges list)
     {
         for (auto& e : list)
             for (std::uint64_t* id : { &e.u, &e.v })
@@ -229,7 +230,7 @@ void test_wide_ids()
     };
     serial_graph serial(edges);
     serial.suitor();
-    const edge_list own = dealt(world, widened(edges));
+    const real_edges own = dealt(world, widened(edges));
     const graph one(alone(), widened(edges));
     const std::uint64_t size = no_mate / world.size();
     for (const graph& g : { graph(world, own),
@@ -270,7 +271,7 @@ void test_failures()
     const communicator world;
     const bool is_faulty = world.rank() == world.size() - 1;
     const auto with = [&](edge< double > bad) {
-        return edge_list { { 0, 1, 1 }, is_faulty ? bad : edge< double > {} };
+        return real_edges { { 0, 1, 1 }, is_faulty ? bad : edge< double > {} };
     };
     BOOST_TEST(throws< boost::bad_graph >("edge (5000000000, 2) is NaN",
         [&] {

@@ -59,7 +59,8 @@ public:
     /// What it took to share the edges out.
     const traffic& sent() const { return m_sent; }
 
-    // For the algorithms: runs kernel(block, channel) on all ranks together.
+    // The algorithms call this to run kernel(block, channel) on all ranks
+    // together.
     template < class Kernel >
     friend void run_on(const distributed_graph& g, const Kernel& kernel)
     {

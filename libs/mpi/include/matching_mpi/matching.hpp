@@ -11,6 +11,7 @@
 
 #include <boost/graph/detail/matching/bgl/random_arguments.hpp>
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/proposal_sampling.hpp>
 #include <matching_mpi/detail/auction.hpp>
 #include <matching_mpi/detail/improving_moves.hpp>
@@ -28,7 +29,7 @@ namespace matching_mpi
 {
 
 /// The gap that priced proposals accept when the caller names none.
-constexpr double default_epsilon = 0.001;
+constexpr double default_epsilon = boost::default_matching_epsilon;
 
 namespace detail
 {

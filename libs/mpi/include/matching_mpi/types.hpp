@@ -30,7 +30,7 @@ struct traffic
 {
     /// Steps in which each rank sends at most one batch to each other rank.
     std::uint64_t exchanges = 0;
-    /// In those batches, over all ranks.
+    /// The size of those batches, over all ranks.
     std::uint64_t bytes = 0;
 };
 
@@ -52,7 +52,7 @@ struct matching
     std::vector< std::uint64_t > mate;
     std::vector< Weight > mate_weight;
 
-    /// Of the whole graph, and the same on every rank.
+    /// The totals are of the whole graph, and the same on every rank.
     boost::graph::matching_detail::total_t< Weight > weight = 0;
     std::uint64_t pairs = 0;
     std::uint64_t rounds = 0;

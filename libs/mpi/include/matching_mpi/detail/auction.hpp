@@ -22,7 +22,7 @@
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
 #include <matching_mpi/detail/block.hpp>
 #include <matching_mpi/detail/handshake.hpp>
-#include <matching_mpi/detail/scaled_weights.hpp>
+#include <matching_mpi/detail/discounted_weights.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -100,7 +100,8 @@ private:
     static constexpr double least_fall = 0.0001;
     static constexpr int stall_rounds = 8, most_proving_rounds = 256;
 
-    // Doubling these gains 0.1% on a random geometric graph.
+    // Doubling these numbers of rounds gains only 0.1% on a random geometric
+    // graph.
     static constexpr int discounting_rounds = 128;
 
     // A contested dual rises by at least this share of the edge's weight, which
@@ -110,7 +111,7 @@ private:
     // In a cycle of 2k + 1 edges, a winner is bid for k rounds later.
     static constexpr int longest_return = 4;
 
-    // Chance in the lowest bits of a profit settles ties. It only overstates
+    // Random bits at the low end of a profit settle ties. They only overstate
     // profits, so the duals stay feasible.
     static constexpr int noise_bits = 8;
     static constexpr dual negligible = dual(2) << noise_bits;
@@ -231,12 +232,12 @@ private:
         return top.best;
     }
 
-    // In steps, as each load gives the address of the next.
+    // The prefetches come in steps, as each load gives the address of the next.
     BOOST_FORCEINLINE void prefetch_bid(std::size_t i) const
     {
         if (i + 24 >= m_roots.size())
             return;
-        // The processor sees to rows that come in order.
+        // The processor itself prefetches rows that come in order.
         if (const vertex_id later = m_roots[i + 24]; later != m_roots[i] + 24)
         {
             m_graph.prefetch_offset(later);
@@ -295,7 +296,7 @@ private:
     const rows< Weight >& m_graph;
     lookahead< Weight > m_lookahead;
     matching_mpi::matching< Weight >& m_result;
-    scaled_weights< Weight > m_weights;
+    discounted_weights< Weight > m_weights;
     shared_values< Weight, dual > m_state;
     handshake< terms > m_handshake;
     vertex_set m_is_root;

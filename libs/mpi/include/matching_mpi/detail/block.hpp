@@ -23,8 +23,9 @@
 namespace matching_mpi::detail
 {
 
-// A rank in the high half, and its number for a vertex in the low half. The
-// addresses of vertices at their owners are in the order of their ids.
+// An address has a rank in the high half, and that rank's number for a vertex
+// in the low half. The addresses of vertices at their owners are in the order
+// of their ids.
 using address = std::uint64_t;
 constexpr address nowhere = ~address(0);
 
@@ -42,7 +43,8 @@ struct block
     vertex_id size() const { return graph().size(); }
     std::size_t size_with_ghosts() const { return size() + homes.size() - 1; }
 
-    // Where an own vertex or a ghost lives. Which it is cannot be predicted.
+    // Returns the address of an own vertex or a ghost, without a branch, as no
+    // processor can predict which it is.
     address home(vertex_id x) const
     {
         const bool is_own = x < size();

@@ -76,7 +76,7 @@ public:
         throw_everywhere(error);
     }
 
-    // One value from each rank.
+    // Returns one value from each rank.
     template < class Value >
     std::vector< Value > gather(const Value& own)
     {
@@ -88,7 +88,7 @@ public:
         return all;
     }
 
-    // Element by element, over all ranks.
+    // Adds the values up over all ranks, element by element.
     std::vector< std::uint64_t > sums(const std::vector< std::uint64_t >& own)
     {
         std::vector< std::uint64_t > all(own.size());
@@ -100,7 +100,7 @@ public:
 
     std::uint64_t sum(std::uint64_t own) { return sums({ own }).front(); }
 
-    // What the busiest rank had to send, be it only to itself.
+    // Returns what the busiest rank had to send, be it only to itself.
     enum load
     {
         nothing,
@@ -147,7 +147,7 @@ public:
         return most;
     }
 
-    // Since together() began.
+    // The count starts when together() begins.
     traffic sent() { return { m_sent.exchanges, sum(m_sent.bytes) }; }
 
 private:
@@ -157,7 +157,7 @@ private:
     {
     };
 
-    // Of a fixed size, as the failure may be that memory has run out.
+    // A failure has a fixed size, as its cause may be that memory has run out.
     struct failure
     {
         enum

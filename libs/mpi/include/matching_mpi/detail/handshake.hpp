@@ -21,9 +21,9 @@
 namespace matching_mpi::detail
 {
 
-// The gain to two binary digits after its first, and then chance. Were the
-// whole gain to count, proposals of steadily rising gain along a path would
-// each block the one before, and a round would settle only the last.
+// A priority is the gain, to two binary digits after its first, and then random
+// bits. Were the whole gain to count, proposals of steadily rising gain along a
+// path would each block the one before, and a round would settle only the last.
 inline std::uint64_t priority_of(double gain, std::uint64_t random)
 {
     constexpr int random_bits = 50;

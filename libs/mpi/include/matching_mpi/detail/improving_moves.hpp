@@ -44,7 +44,7 @@ public:
     Weight matched_weight(vertex_id u) const { return m_weight[u]; }
     const Weight* matched_weights() const { return m_weight.data(); }
 
-    // The serial matching::is_improved_by.
+    // This is the test of the serial matching::is_improved_by.
     bool improves(vertex_id u, arc< Weight > a) const
     {
         const Weight here = m_weight[u], there = m_weight[a.target];
@@ -69,7 +69,7 @@ public:
         return true;
     }
 
-    // By the last round.
+    // The last round freed these vertices.
     const vertex_list& freed() const { return m_freed; }
 
     // Collective. Each suspect proposes along its best improving edge, and is a
@@ -137,7 +137,8 @@ private:
         return double(a.weight - larger(here, there) - smaller(here, there));
     }
 
-    // Chance settles ties, or all would propose to the same few.
+    // Ties are settled at random, or all would propose to the same few
+    // vertices.
     arc< Weight > best_improving_arc(vertex_id u, std::uint64_t random) const
     {
         arc< Weight > best { no_vertex, 0 };

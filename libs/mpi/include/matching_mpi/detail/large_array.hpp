@@ -18,7 +18,7 @@
 namespace matching_mpi::detail
 {
 
-// For a vector that is still empty.
+// The vector must still be empty.
 template < class Vector >
 void make_room(Vector& items, std::size_t count)
 {

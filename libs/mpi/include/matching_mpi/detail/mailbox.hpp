@@ -15,8 +15,8 @@
 #include <cstddef>
 #include <vector>
 
-// For a lambda that only prefetches. GCC finds that it has no effect, and drops
-// the call unless it is inlined first.
+// This marks a lambda that only prefetches. GCC finds that it has no effect,
+// and drops the call unless it is inlined first.
 #ifdef __GNUC__
 #define MATCHING_MPI_INLINE __attribute__((always_inline))
 #else
@@ -42,8 +42,8 @@ public:
     {
     }
 
-    // For about `count` messages. Pages that are never written cost nothing,
-    // where growing would copy the batch.
+    // Reserves room for about `count` messages. Pages that are never written
+    // cost nothing, whereas growing would copy the batch.
     mailbox(channel& link, std::size_t count) : mailbox(link)
     {
         for (std::size_t r = 0; r < link.size(); ++r)
@@ -52,7 +52,8 @@ public:
 
     BOOST_FORCEINLINE void send(std::size_t rank, const Message& message)
     {
-        // push_back would build it on the stack, and stall on reading it back.
+        // push_back would build the message on the stack, and stall on reading
+        // it back.
         m_out[rank].emplace_back() = message;
     }
 

@@ -24,7 +24,7 @@ namespace matching_mpi::detail
 class partition
 {
 public:
-    // Blocks of the given sizes, in order of rank and from id 0.
+    // Makes blocks of the given sizes, in order of rank and from id 0.
     static partition of_sizes(channel& link, std::uint64_t own_size)
     {
         std::vector< std::uint64_t > starts { 0 };
@@ -38,13 +38,14 @@ public:
         return partition(std::move(starts));
     }
 
-    // Blocks with about as much work each, going by a sample of the edges'
-    // ends.
+    // Makes blocks with about as much work each, going by a sample of the
+    // edges' ends.
     template < class Weight >
     static partition balanced(
         channel& link, const std::vector< edge< Weight > >& edges)
     {
-        // A block then differs from the mean by about 1 / sqrt(this), 1.6%.
+        // With so many samples, a block differs from the mean by about 1 /
+        // sqrt(samples), or 1.6%.
         constexpr std::size_t samples = 4096;
         std::array< std::uint64_t, samples > own {};
         for (std::size_t i = 0; i < samples && !edges.empty(); ++i)

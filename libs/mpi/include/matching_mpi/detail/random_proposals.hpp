@@ -56,7 +56,7 @@ public:
         m_moves.write_weights();
     }
 
-    // The schedule of the serial adaptive_random_proposals.
+    // This follows the schedule of the serial adaptive_random_proposals.
     void run_adaptively()
     {
         constexpr std::uint64_t most_rounds = 64;

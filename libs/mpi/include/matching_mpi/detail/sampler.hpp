@@ -49,7 +49,7 @@ public:
             m_tables.build(rule, m_tabled, m_heaviest, workers(), never);
     }
 
-    // Zero if u never proposes.
+    // The result is zero if u never proposes.
     Weight heaviest(vertex_id u) const { return m_heaviest[u]; }
 
     // Sets drawn[i] to the arc that keys[i] chooses at list[i], and changes the

@@ -75,7 +75,8 @@ private:
         address suitor;
     };
 
-    // Greedy's order on the edges at v: the heavier, then the lower id.
+    // This is Greedy's order on the edges at v: the heavier first, and then the
+    // lower id.
     bool beats_standing(address u, Weight w, vertex_id v) const
     {
         return w > m_weight[v] || (w == m_weight[v] && u < m_suitor[v]);

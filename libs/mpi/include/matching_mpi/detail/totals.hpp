@@ -35,7 +35,7 @@ weight_sum< Weight > sum_everywhere(
     }
     else
     {
-        // For each exponent, exact sums of the low and the high halves of the
+        // Each exponent has exact sums of the low and the high halves of the
         // significands. They hold 2^37 terms.
         constexpr int exponents = 2047, half = 26, fraction = 52, bias = 1075;
         constexpr std::uint64_t one = 1;

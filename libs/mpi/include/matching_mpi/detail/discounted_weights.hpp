@@ -5,9 +5,10 @@
 // Weights as the auction sees them: integers, so that sums of duals are exact
 // on any number of ranks, and less the discounts that odd cycles have earned.
 
-#ifndef MATCHING_MPI_DETAIL_SCALED_WEIGHTS_HPP
-#define MATCHING_MPI_DETAIL_SCALED_WEIGHTS_HPP
+#ifndef MATCHING_MPI_DETAIL_DISCOUNTED_WEIGHTS_HPP
+#define MATCHING_MPI_DETAIL_DISCOUNTED_WEIGHTS_HPP
 
+#include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <matching_mpi/detail/block.hpp>
 
 #include <array>
@@ -16,6 +17,7 @@
 #include <cstdint>
 #include <limits>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace matching_mpi::detail
@@ -24,34 +26,29 @@ namespace matching_mpi::detail
 using dual = std::int64_t;
 
 template < class Weight >
-class scaled_weights
+class discounted_weights
 {
 public:
-    scaled_weights(const block< Weight >& part, channel& link)
-    : m_part(part), m_notices(link)
+    discounted_weights(const block< Weight >& part, channel& link)
+    : m_part(part),
+      m_shift(greatest_bits - magnitude_bits(part.greatest_weight)),
+      m_up(m_shift),
+      m_notices(link)
     {
-        // That leaves room for a few sums and a flag. The power of two may be
-        // beyond a double, so it is applied in two halves.
-        constexpr int greatest_bits = 58;
-        std::frexp(double(part.greatest_weight), &m_shift);
-        m_shift = greatest_bits - m_shift;
-        m_first_half = std::ldexp(1.0, m_shift / 2);
-        double factor = std::ldexp(1.0, m_shift - m_shift / 2);
-        for (double& f : m_second_half)
-        {
-            f = factor;
-            factor *= 1 - discount;
-        }
+        double factor = 1;
+        for (double& f : m_discounted)
+            f = std::exchange(factor, factor * (1 - discount));
     }
 
-    // Rounded down.
+    // The result is rounded down.
     dual of(Weight w, std::uint8_t discounts = 0) const
     {
-        return dual(double(w) * m_first_half * m_second_half[discounts]);
+        return dual(m_up(double(w)) * m_discounted[discounts]);
     }
 
-    // In the caller's units, given the sum of duals that cover of(w) on every
-    // edge. It makes good the roundings in of(), in the sum and here.
+    // Returns the bound in the caller's units, given the sum of duals that
+    // cover of(w) on every edge. It makes good the roundings in of(), in the
+    // sum and here.
     double bound(double dual_sum) const
     {
         if (!(m_part.greatest_weight > 0))
@@ -104,6 +101,9 @@ public:
     }
 
 private:
+    // The other bits of a dual are for a few sums and a flag.
+    static constexpr int greatest_bits = 58;
+
     // From 2% to 10%, random geometric graphs end within 0.1% of each other.
     static constexpr double discount = 0.04;
     static constexpr std::uint8_t most_discounts = 255;
@@ -115,9 +115,9 @@ private:
     };
 
     const block< Weight >& m_part;
-    int m_shift = 0;
-    double m_first_half;
-    std::array< double, most_discounts + 1 > m_second_half;
+    int m_shift;
+    power_of_two< double > m_up;
+    std::array< double, most_discounts + 1 > m_discounted;
     std::vector< std::uint8_t > m_discounts; // for each arc
     mailbox< notice > m_notices;
 };
