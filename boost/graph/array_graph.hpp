@@ -222,7 +222,7 @@ struct row_reader< array_graph >
             weight, std::is_convertible< WeightMap, const Weight* >());
         if (!weights)
         {
-            maker.allocate(arcs.weights, g.m_count);
+            arcs.weights.resize(g.m_count);
             for (std::size_t e = 0; e < g.m_count; ++e)
                 arcs.weights[e] = weight_at(e);
             weights = arcs.weights.data();

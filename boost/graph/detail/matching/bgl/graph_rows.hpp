@@ -42,7 +42,7 @@ template < class Graph, class Numbering, class Offset, class Maker >
 bool count_out_edges(const Graph& g, const Numbering& numbering,
     buffer< Offset >& offsets, Maker& maker)
 {
-    maker.allocate(offsets, std::size_t(numbering.size()) + 1);
+    offsets.resize(std::size_t(numbering.size()) + 1);
     std::size_t count = 0;
     offsets[0] = 0;
     // A filtered_graph walks its edges to count them, so the visitor is polled
@@ -85,8 +85,8 @@ row_store< Weight > copy_rows(const Graph& g, const WeightMap& weight,
     row_store< Weight > arcs;
     if (!matching_detail::count_out_edges(g, numbering, arcs.offsets, maker))
         return maker.without_edges(numbering.size());
-    maker.allocate(arcs.targets, arcs.offsets.back());
-    maker.allocate(arcs.weights, arcs.offsets.back());
+    arcs.targets.resize(arcs.offsets.back());
+    arcs.weights.resize(arcs.offsets.back());
     arcs.view_own_arrays();
     const auto fill
         = [&, offsets = arcs.offsets.data(), targets = arcs.targets.data(),
@@ -206,7 +206,7 @@ row_store< Weight > borrow_rows(const Graph& g, const WeightMap& weight,
         return maker.from_arcs(std::move(arcs));
     }
 
-    maker.allocate(arcs.weights, count);
+    arcs.weights.resize(count);
     Weight* const weights = arcs.weights.data();
     arcs.view = { n, offsets, targets, weights };
     return maker.from_arcs(std::move(arcs),

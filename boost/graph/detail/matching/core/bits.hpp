@@ -19,7 +19,7 @@ namespace graph
 namespace matching_detail
 {
 
-// 2^64 over the golden ratio.
+// This is 2^64 over the golden ratio, the increment of SplitMix64.
 static constexpr const std::uint64_t& golden_gamma
     = std::integral_constant< std::uint64_t, 0x9e3779b97f4a7c15 >::value;
 
@@ -32,7 +32,7 @@ inline std::uint64_t mix(std::uint64_t x)
     return x ^ (x >> 31);
 }
 
-// Element `position` of the stream named `key`.
+// Returns element `position` of the stream named `key`.
 inline std::uint64_t keyed_random(std::uint64_t key, std::uint64_t position)
 {
     return mix(key + (position + 1) * golden_gamma);
@@ -64,7 +64,7 @@ inline std::uint64_t folded_product(std::uint64_t a, std::uint64_t b)
     return product.high ^ product.low;
 }
 
-// condition ? yes : no, for a condition that no processor can predict.
+// Returns condition ? yes : no, for a condition that no processor can predict.
 // Compilers turn the plain form into a branch too readily.
 template < class Integer >
 Integer choose(bool condition, Integer yes, Integer no)
@@ -78,7 +78,8 @@ inline long double choose(bool condition, long double yes, long double no)
     return condition ? yes : no;
 }
 
-// By value, unlike std::max and std::min, so that each is one instruction.
+// These take values, unlike std::max and std::min, so that each is one
+// instruction.
 template < class Number >
 Number larger(Number a, Number b)
 {
@@ -90,7 +91,7 @@ Number smaller(Number a, Number b)
     return a < b ? a : b;
 }
 
-// The position of the lowest set bit. There must be one.
+// Returns the position of the lowest set bit, which must exist.
 inline unsigned lowest_bit(std::uint64_t x)
 {
 #if defined(__GNUC__)
@@ -103,8 +104,8 @@ inline unsigned lowest_bit(std::uint64_t x)
 #endif
 }
 
-// Forced inline, here and in its callers: GCC finds that a function which
-// only prefetches has no effect, and drops the call.
+// This and its callers are forced inline. Otherwise GCC finds that a function
+// which only prefetches has no effect, and drops the call.
 BOOST_FORCEINLINE void prefetch(const void* address)
 {
 #if defined(__GNUC__)

@@ -243,7 +243,7 @@ private:
 
     bool has_full_sets()
     {
-        // How many of a set's vertices are not matched inside it.
+        // left[s] counts the vertices of set s that are not matched inside it.
         std::vector< std::int64_t > left(m_sets.size());
         for (vertex_id u = 0; u < m_mates.size(); ++u)
         {
@@ -266,7 +266,7 @@ private:
         return m_proof.vertex_sets.empty() ? 0 : m_proof.vertex_sets[u] + 1;
     }
 
-    // The smallest that holds both, in logarithmic time.
+    // Returns the smallest set that holds both vertices, in logarithmic time.
     std::uint32_t common_set(vertex_id u, vertex_id v) const
     {
         std::uint32_t a = set_of(u), b = set_of(v);

@@ -21,7 +21,7 @@ namespace graph
 namespace matching_detail
 {
 
-// Enough for a kernel that reports rounds only, and it is not a template.
+// This is enough for a kernel that reports only rounds, and is not a template.
 struct round_context
 {
     round_context(const workers& threads, stop_poll& poll,
@@ -68,11 +68,11 @@ public:
     {
     }
 
-    // For work that reports proposals or pairs, which a visitor must see on
-    // the calling thread.
+    // This team is for work that reports proposals or pairs, which a visitor
+    // must see on the calling thread.
     const workers& event_team() const { return Detailed ? m_caller : team; }
 
-    // For work on a scratch matching.
+    // Returns a context that reports nothing, for work on a scratch matching.
     kernel_context< false > silent(stop_poll& poll) const
     {
         return { team, poll };
@@ -84,8 +84,9 @@ private:
     workers m_caller;
 };
 
-// For algorithms with no rounds of their own: runs step(begin, end) over
-// [0, n), in sixteen rounds if anyone is watching, until it returns false.
+// Gives rounds to an algorithm that has none of its own. It runs step(begin,
+// end) over [0, n) until that returns false, in sixteen rounds if anyone is
+// watching.
 template < class Matching, class Step >
 void run_in_slices(
     std::size_t n, round_context& context, const Matching& m, const Step& step)

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What counts as an edge. It is asked where rows are made, and nowhere else.
+// What counts as an edge. The solvers' input and the verifier both follow it.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_EDGE_RULE_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_EDGE_RULE_HPP

@@ -47,7 +47,7 @@ public:
 
     bool is_watched() const { return m_sink != nullptr; }
 
-    // If not, any weight will do for finish().
+    // If the weight is not wanted, any will do for finish().
     bool wants_weight() const { return m_wants_weight; }
 
     void start()

@@ -32,7 +32,8 @@ struct hash_key
 
 inline hash_key draw_hash_key()
 {
-    // The time and an address, in case the system has no source of entropy.
+    // The time and an address are mixed in, in case the system has no source of
+    // entropy.
     hash_key key {};
     std::uint64_t seed = mix(reinterpret_cast< std::uintptr_t >(&key))
         + static_cast< std::uint64_t >(
@@ -78,7 +79,7 @@ public:
         m_cells.assign(size, no_vertex);
     }
 
-    // The number that has this key, or else no_vertex.
+    // Returns the number that has this key, or else no_vertex.
     template < class KeyOf >
     vertex_id find(std::uint64_t key, const KeyOf& key_of) const
     {

@@ -37,7 +37,7 @@ public:
     BOOST_FORCEINLINE void fetch_rows(
         const vertex_list& list, std::size_t i) const
     {
-        // The processor sees to rows that come in order.
+        // The processor itself prefetches rows that come in order.
         if (i + 16 < list.size() && list[i + 16] != list[i] + 16)
         {
             m_graph.prefetch_offset(list[i + 16]);

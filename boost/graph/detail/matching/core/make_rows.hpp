@@ -51,10 +51,6 @@ struct row_options
 
     edge_rule rule;
     bool is_stoppable = false;
-
-    // If set, it sees each new array before that is touched, and can ask the
-    // system for huge pages.
-    void (*prepare_memory)(void* start, std::size_t bytes) = nullptr;
 };
 
 template < class Weight >
@@ -76,8 +72,9 @@ public:
     {
     }
 
-    // From edge_at(i) for i in [0, count), which has members u, v and weight,
-    // as listed_edge does. It is fastest if u < v and the list is sorted.
+    // It reads edge_at(i) for i in [0, count), which has members u, v and
+    // weight, as listed_edge does. It is fastest if u < v and the list is
+    // sorted.
     template < class EdgeAt >
     store from_edges(std::size_t n, std::size_t count, const EdgeAt& edge_at)
     {
@@ -85,8 +82,8 @@ public:
             edge_list_source< EdgeAt > { edge_at });
     }
 
-    // From CSR arrays with n + 1 offsets, which must outlive the result. The
-    // arrays of targets and weights must hold offsets[n] values.
+    // It reads CSR arrays with n + 1 offsets, which must outlive the result.
+    // The arrays of targets and weights must hold offsets[n] values.
     template < class Offset, class Target >
     store from_csr(std::size_t n, const Offset* offsets, const Target* targets,
         strided_array< Weight > weights)
@@ -109,8 +106,8 @@ public:
             });
     }
 
-    // From any arcs between vertices of arcs.view. If given, fill(begin, end)
-    // is called, on any thread, before those rows are read. So they are
+    // It takes any arcs between vertices of arcs.view. If given, fill(begin,
+    // end) is called, on any thread, before those rows are read. So they are
     // validated while they are in the cache.
     store from_arcs(store arcs,
         const std::function< void(vertex_id, vertex_id) >& fill = nullptr)
@@ -137,15 +134,7 @@ public:
         return arcs;
     }
 
-    // For the code that fills a store: its arrays, and when to give up.
-    template < class T >
-    void allocate(buffer< T >& array, std::size_t size) const
-    {
-        array.resize(size);
-        if (m_options.prepare_memory)
-            m_options.prepare_memory(array.data(), size * sizeof(T));
-    }
-
+    // It tells the code that fills a store when to give up.
     bool poll(std::size_t work)
     {
         return m_stop.poll(work) && m_options.is_stoppable;
@@ -217,7 +206,7 @@ private:
         // Counts go in two places late. Summed, offsets[u + 1] is the start of
         // row u, and filling the row moves it to the start of the next.
         store result;
-        allocate(result.offsets, std::size_t(n) + 2);
+        result.offsets.resize(std::size_t(n) + 2);
         std::fill(result.offsets.begin(), result.offsets.end(), std::size_t(0));
         std::size_t* const cursor = result.offsets.data() + 1;
         const auto cursor_at = [&](std::size_t i)
@@ -250,8 +239,8 @@ private:
             return without_edges(n);
 
         std::partial_sum(cursor, cursor + n + 1, cursor);
-        allocate(result.targets, cursor[n]);
-        allocate(result.weights, cursor[n]);
+        result.targets.resize(cursor[n]);
+        result.weights.resize(cursor[n]);
         Source placed = source;
         if (!for_chunks(0, count, *this,
                 [&](std::size_t i, std::size_t end)
@@ -286,7 +275,7 @@ private:
     store merge_repeats(store arcs)
     {
         const rows< Weight > g = arcs.view;
-        // One past the position where each target was last put.
+        // after[v] is one past the position where the target v was last put.
         std::vector< std::size_t > after(g.size(), 0);
         weight_range< Weight > range;
         std::size_t kept = 0;
@@ -318,11 +307,11 @@ private:
     {
         const rows< Weight > g = arcs.view;
         if (arcs.offsets.empty())
-            allocate(arcs.offsets, std::size_t(g.size()) + 1);
+            arcs.offsets.resize(std::size_t(g.size()) + 1);
         if (arcs.targets.empty())
-            allocate(arcs.targets, g.arc_count() - found.absent);
+            arcs.targets.resize(g.arc_count() - found.absent);
         if (arcs.weights.empty())
-            allocate(arcs.weights, g.arc_count() - found.absent);
+            arcs.weights.resize(g.arc_count() - found.absent);
         std::size_t kept = 0;
         for (vertex_id u = 0; u < g.size(); ++u)
         {

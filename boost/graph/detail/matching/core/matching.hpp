@@ -28,7 +28,7 @@ namespace matching_detail
 template < class Weight >
 struct matching
 {
-    // The empty matching on n vertices.
+    // Makes the empty matching on n vertices.
     matching(vertex_id n, const workers& team) : mate(n), matched_weight(n)
     {
         team.for_blocks(n,
@@ -71,7 +71,8 @@ struct matching
         return outweighs(a.weight, larger(here, there), smaller(here, there));
     }
 
-    // Whether mates are mutual and agree on the weight. For assertions.
+    // Assertions use this to check that mates are mutual and agree on the
+    // weight.
     bool is_consistent() const
     {
         for (vertex_id u = 0; u < size(); ++u)
@@ -150,7 +151,8 @@ struct matching
 
     weight_sum< Weight > weight(const workers& team) const
     {
-        // Counting each pair at both ends is the faster way.
+        // Counting each pair at both ends needs no look at the mates, so it is
+        // faster.
         auto twice = team.sum< weight_sum< Weight > >(
             size(), [this](std::size_t u) { return matched_weight[u]; });
         twice.halve();

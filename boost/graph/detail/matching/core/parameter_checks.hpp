@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Refusing numbers that make no sense.
+// The check that a parameter is a number, and is not negative.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_PARAMETER_CHECKS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_PARAMETER_CHECKS_HPP

@@ -48,7 +48,7 @@ template < class Weight, class Stop, class Task >
 bool for_row_ranges(const rows< Weight >& g, vertex_id begin, vertex_id end,
     const workers& team, Stop& stop, const Task& task)
 {
-    // A million arcs, or some milliseconds.
+    // A wave of 64 ranges has a million arcs, and takes some milliseconds.
     constexpr std::size_t widest_wave = 64;
     const std::size_t width = team.concurrent() ? widest_wave : 1;
     vertex_id bounds[widest_wave + 1];

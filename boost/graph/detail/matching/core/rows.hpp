@@ -216,7 +216,7 @@ public:
         return { m_targets.from(position), m_weights.from(position) };
     }
 
-    // Both are zero if there is no edge.
+    // The least and the greatest weight are zero if there is no edge.
     Weight least_weight() const
     {
         return m_range.empty() ? Weight(0) : m_range.least;
@@ -226,7 +226,7 @@ public:
         return m_range.empty() ? Weight(0) : m_range.greatest;
     }
 
-    // What the approximate algorithms require.
+    // The approximate algorithms require this.
     bool has_positive_weights() const { return m_range.least > 0; }
 
     // Budgets count work in arcs read. Reaching a row costs a few more.
@@ -240,7 +240,7 @@ public:
     }
     std::size_t pass_cost() const { return cost_before(m_size); }
 
-    // Its target is no_vertex if there is no such edge.
+    // The arc's target is no_vertex if there is no such edge.
     arc< Weight > find_arc(vertex_id u, vertex_id v) const
     {
         for (const auto a : arcs(u))

@@ -22,7 +22,8 @@ namespace graph
 namespace matching_detail
 {
 
-// For the calling thread only. Once it has said "stop" it always does.
+// Only the calling thread may poll. Once a poll has said "stop", all later ones
+// do.
 class stop_poll
 {
 public:
@@ -37,7 +38,7 @@ public:
         return std::chrono::milliseconds(20);
     }
 
-    // Never stops.
+    // This poll never stops.
     stop_poll() = default;
 
     // `stop_requested` may throw, to end the call at once.

@@ -60,7 +60,8 @@ public:
                 m_open = true;
                 ++m_job;
             });
-        // Always here, so that a kernel's serial task keeps its cache.
+        // The caller always takes this task, so that a kernel's serial task
+        // keeps its cache.
         task(0);
         work();
         m_open = false;
@@ -137,7 +138,7 @@ private:
     std::atomic< bool > m_taken { false };
     std::atomic< bool > m_closing { false };
 
-    // The current job.
+    // These members describe the current job.
     const task_ref* m_task = nullptr;
     std::size_t m_count = 0;
     std::atomic< std::size_t > m_job { 0 };

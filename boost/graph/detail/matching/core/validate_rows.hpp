@@ -76,7 +76,7 @@ struct row_findings
         return is_present;
     }
 
-    // Of all rows together, leaving aside the absent arcs.
+    // The answer is about all rows together, and leaves aside the absent arcs.
     bool is_simple_and_symmetric() const { return parity == 0 && !has_repeat; }
 
     std::uint64_t parity = 0; // the exclusive or of the hashes
@@ -138,7 +138,7 @@ BOOST_NOINLINE row_findings< Weight > validate_rows(
     std::uint64_t parity = 0;
     if (begin == end)
         return found;
-    // One walk over all the arcs, as rows lie end to end.
+    // One iterator walks over all the arcs, as rows lie end to end.
     const rows< Weight > local = g;
     auto next = local.arcs(begin).begin();
     weight_range< Weight > range;

@@ -57,8 +57,8 @@ int magnitude_bits(Weight x)
     return bits;
 }
 
-// w > a + b, for a, b >= 0. The sum is never formed, so nothing wraps, and
-// rounding cannot turn a loss into a gain.
+// Returns w > a + b, for a, b >= 0. The sum is never formed, so nothing wraps,
+// and rounding cannot turn a loss into a gain.
 template < class Weight >
 bool outweighs(Weight w, Weight a, Weight b)
 {

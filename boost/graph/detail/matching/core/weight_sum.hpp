@@ -123,7 +123,7 @@ public:
             m_scaled.add(w / scale());
     }
 
-    // In lanes, which the compiler can add side by side.
+    // The terms are summed in lanes, which the compiler can add side by side.
     template < class Term >
     void add_each(std::size_t begin, std::size_t end, const Term& term)
     {
@@ -166,7 +166,7 @@ public:
         return estimate() > other.estimate();
     }
 
-    // Infinite if the total does not fit.
+    // The estimate is infinite if the total does not fit.
     real estimate() const
     {
         if (BOOST_LIKELY(m_scaled.value() == 0))
@@ -201,7 +201,7 @@ private:
         real value() const { return std::isfinite(sum) ? sum + error : sum; }
     };
 
-    // 2^64, which is more than the number of terms.
+    // The scale is 2^64, which is more than the number of terms.
     static constexpr real scale() { return 18446744073709551616.0; }
 
     static bool is_ordinary(real w)

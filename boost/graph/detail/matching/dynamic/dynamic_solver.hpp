@@ -185,7 +185,8 @@ private:
         m_state.vertices()[u].y += rise;
     }
 
-    // A higher dual there covers more of the edges to come.
+    // Returns the end with more edges, where a higher dual covers more of the
+    // edges to come.
     vertex_id busier(vertex_id u, vertex_id v) const
     {
         return m_graph.row_cost(u) < m_graph.row_cost(v) ? v : u;
@@ -234,7 +235,8 @@ private:
     // weight.
     bool is_optimal() const { return gap() <= size(); }
 
-    // The margins are for the bonuses, and the rounding of these sums.
+    // The margins allow for the bonuses, and for the rounding of sums of
+    // doubles.
     double allowed_gap() const
     {
         return m_ledger.weight().value() * larger(m_epsilon - 1e-14, 0.0)
@@ -269,7 +271,8 @@ private:
              m_epsilon == 0 ? m_ledger.open_count() != 0 : !is_close_enough();
              ++round)
         {
-            // The longer it takes, the more is asked, so that it ends.
+            // After eight rounds the whole gap must close, so that the loop
+            // ends.
             const double allowed = round < 8 ? allowed_gap() : 0;
             m_taken.clear();
             m_ledger.take(

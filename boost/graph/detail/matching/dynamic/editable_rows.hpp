@@ -26,7 +26,7 @@ namespace graph
 namespace matching_detail
 {
 
-// So that the next push_back cannot throw.
+// Allocates now, so that the next push_back cannot throw.
 template < class T >
 void reserve_one_more(std::vector< T >& list)
 {
@@ -156,7 +156,7 @@ private:
         return m_indexes.emplace(u, std::move(index)).first->second;
     }
 
-    // After any change to a row, at position i.
+    // This must follow any change to position i of a row.
     void update_index(vertex_id u, vertex_id i)
     {
         if (degree(u) < short_row)
@@ -183,7 +183,7 @@ private:
         ++m_edge_count;
     }
 
-    // Before an erase(), since it may throw.
+    // Shrinking may throw, so it is done before an erase() and not after it.
     void trim(vertex_id u)
     {
         if (4 * degree(u) <= m_rows[u].capacity())

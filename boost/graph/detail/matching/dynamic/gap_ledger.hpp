@@ -51,11 +51,11 @@ public:
     const running_sum& weight() const { return m_weight; }
     const running_sum& gap() const { return m_gap; }
 
-    // Of the items that have a gap, or have lost their edge.
+    // Counts the items that have a gap, or have lost their edge.
     std::size_t open_count() const { return m_open_count; }
     bool has_lost_edge() const { return m_lost_count != 0; }
 
-    // So that the next set() cannot throw.
+    // Allocates now, so that the next set() cannot throw.
     void reserve()
     {
         if (m_queue.size() > 2 * m_open_count + 64)
@@ -63,7 +63,7 @@ public:
         reserve_one_more(m_queue);
     }
 
-    // After reserve().
+    // reserve() must have been called.
     void set(vertex_id u, const item& value)
     {
         close(lower(u));
