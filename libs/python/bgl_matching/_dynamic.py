@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._input import as_float, as_graph, as_number, as_real
+from ._input import as_float, as_graph, as_number, as_real, check_vertex
 
 
 class DynamicMatching:
@@ -65,6 +65,7 @@ class DynamicMatching:
 
     def add_vertex(self, u: Hashable) -> None:
         """Add a vertex without edges, unless it is there. :meth:`set_edge` does this too."""
+        check_vertex(u)
         self._cleared.discard(self._find_or_add(u))
 
     def set_edge(self, u: Hashable, v: Hashable, weight: float = 1) -> None:
@@ -77,6 +78,8 @@ class DynamicMatching:
         if not w < np.inf:
             raise ValueError(f"the weight of edge ({u!r}, {v!r}) is {w}")
         hash((u, v))  # before either is added
+        check_vertex(u)
+        check_vertex(v)
         if w <= 0:
             return self.remove_edge(u, v)
         ends = self._find_or_add(u), self._find_or_add(v)

@@ -54,6 +54,19 @@ class Graph:
         return [i if self.names is None else self.names[i] for i in indices.tolist()]
 
 
+def by_vertex(graph: Graph, values: Any) -> dict[Any, Any]:
+    """A value for each vertex, from a mapping or a sequence. It may name more than the edges do."""
+    if hasattr(values, "keys"):
+        return dict(values)
+    names = range(graph.n) if graph.names is None else graph.names
+    # Where edges name their ends by integers, those index the sequence.
+    if graph.has_gaps and all(isinstance(name, numbers.Integral) for name in graph.names or ()):
+        return dict(enumerate(values))
+    if len(values) != graph.n:
+        raise ValueError(f"there are {len(values)} capacities for {graph.n} vertices")
+    return dict(zip(names, values, strict=True))
+
+
 def check_choice(name: str, value: str, choices: Iterable[str]) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
@@ -163,6 +176,50 @@ def _from_sparse(matrix: Any) -> Graph:
     return Graph(n, matrix.indptr, matrix.indices, as_weights(matrix.data), True, True)
 
 
+def _is_symmetric(matrix: Array) -> bool:
+    return bool((matrix == matrix.T).all())
+
+
+def _refuse_if_edges(matrix: Array, may_be_symmetric: bool) -> None:
+    """Three rows (u, v, w), or two rows (u, v), are square by accident."""
+    if matrix.shape not in ((2, 2), (3, 3)):
+        return
+    rows = matrix.tolist()
+    has_fraction = any(isinstance(x, float) and x % 1 != 0 for row in rows for x in row[:2])
+    has_loop = any(row[0] == row[1] for row in rows)
+    is_hollow = all(row[i] == 0 for i, row in enumerate(rows))
+    is_symmetric = may_be_symmetric and _is_symmetric(matrix)
+    if not (has_fraction or has_loop or is_hollow or is_symmetric):
+        raise ValueError(
+            f"these {len(rows)} rows may be edges or a matrix; give edges as a tuple (u, v, w) "
+            "of columns, and a matrix as a NumPy array"
+        )
+
+
+def _from_frame(frame: Any) -> Graph:
+    """Vertex i is row i, and its column is the one with the same label."""
+    n = _check_square(frame.shape)
+    # read_csv gives the label 7 to a row, and "7" to its column.
+    rows, columns = ([str(label) for label in axis] for axis in frame.axes)
+    numbers = [str(i) for i in range(n)]
+    matrix = np.asarray(frame)
+    if rows == numbers and (columns == numbers or set(columns) != set(numbers)):
+        _refuse_if_edges(matrix, may_be_symmetric=columns == numbers)
+    elif rows == columns:
+        pass
+    elif set(rows) == set(columns) and len(set(rows)) == n:
+        place = {label: j for j, label in enumerate(columns)}
+        matrix = matrix[:, [place[label] for label in rows]]
+    elif columns == numbers or _is_symmetric(matrix):
+        _refuse_if_edges(matrix, may_be_symmetric=True)
+    else:
+        raise ValueError(
+            "the DataFrame's rows and columns have different labels; give two sides to assign, "
+            "edges as a tuple (u, v, w) of columns, and a matrix by position as a NumPy array"
+        )
+    return _from_dense(matrix)
+
+
 def _from_dense(values: Any) -> Graph:
     matrix = np.array(values, object) if isinstance(values, list) else as_array(values)
     if matrix.ndim == 0:
@@ -171,8 +228,17 @@ def _from_dense(values: Any) -> Graph:
             f"not {type(values).__name__}"
         )
     n = _check_square(matrix.shape)
+    if isinstance(values, list):
+        _refuse_if_edges(matrix, may_be_symmetric=not isinstance(values[0], tuple))
     index = np.arange(n + 1, dtype=np.int32 if n * n < 2**31 else np.int64)
     return Graph(n, index * n, np.tile(index[:n], n), as_weights(matrix.ravel("A")), True, True)
+
+
+def check_vertex(name: Any) -> None:
+    """Refuses what NumPy and pandas put in place of a missing value."""
+    pandas = sys.modules.get("pandas")
+    if name is None or (pandas and name is pandas.NA) or name != name:
+        raise ValueError(f"a vertex is NaN or missing: {name!r}")
 
 
 def _as_column(values: Any) -> Any:
@@ -205,8 +271,8 @@ def _from_columns(columns: tuple[Any, ...]) -> Graph:
         np.array([index.setdefault(name, len(index)) for name in column], np.int64)
         for column in (c.tolist() if isinstance(c, np.ndarray) else c for c in (u, v))
     )
-    if any(isinstance(name, float) and name != name for name in index):
-        raise ValueError("a vertex is NaN")
+    for name in index:
+        check_vertex(name)
     return replace(graph, n=len(index), first=first, second=second, names=list(index))
 
 
@@ -217,4 +283,6 @@ def as_graph(graph: Any, weight: Hashable) -> Graph:
         return from_networkx(graph, weight)
     if sparse and sparse.issparse(graph):
         return _from_sparse(graph)
+    if (pandas := sys.modules.get("pandas")) and isinstance(graph, pandas.DataFrame):
+        return _from_frame(graph)
     return _from_columns(graph) if isinstance(graph, tuple) else _from_dense(graph)

@@ -12,7 +12,7 @@ from typing import Any, Literal, get_args
 import numpy as np
 
 from . import _core
-from ._input import Array, Graph, as_graph, as_real, check_choice
+from ._input import Array, Graph, as_graph, as_real, by_vertex, check_choice
 from ._result import Matching, NoPerfectMatching
 
 Objective = Literal["max-weight", "min-cost-perfect", "most-pairs-heaviest", "most-pairs-cheapest"]
@@ -42,19 +42,20 @@ def _capacities(graph: Graph, capacity: Any) -> Array:
         result[vertices] = _as_count("the capacity", capacity)
         return result
     keys = graph.name_all(vertices)
-    if hasattr(capacity, "keys"):
-        by_key = dict(capacity)
-    else:
-        by_key = dict(enumerate(capacity))
-        if not graph.has_gaps:
-            if len(by_key) != graph.n:
-                raise ValueError(f"there are {len(by_key)} capacities for {graph.n} vertices")
-            by_key = dict(zip(keys, by_key.values(), strict=True))
+    by_key = by_vertex(graph, capacity)
     try:
         result[vertices] = [_as_count(f"the capacity of {key!r}", by_key[key]) for key in keys]
     except KeyError as error:
         raise ValueError(f"the vertex {error} has no capacity") from None
     return result
+
+
+def _without_edges(graph: Graph, capacity: Any) -> list[Any]:
+    """The vertices that have a capacity above 0, and that only the capacities name."""
+    if not graph.has_gaps or not hasattr(capacity, "__len__"):
+        return []
+    named = set(graph.name_all(graph.vertices()))
+    return [key for key, most in by_vertex(graph, capacity).items() if key not in named and most]
 
 
 def _total(weights: Array) -> float:
@@ -137,8 +138,8 @@ def match(
     if objective == "min-cost-perfect":
         wanted = _capacities(g, 1) if capacity is None else limits
         short = np.flatnonzero(np.bincount(ends, minlength=g.n) < wanted)
-        if len(short):
-            raise NoPerfectMatching(len(weights), g.name_all(short))
+        if unmatched := g.name_all(short) + _without_edges(g, capacity):
+            raise NoPerfectMatching(len(weights), unmatched)
     total = _total(weights)
     proved = {"exact": total, "suitor": 2 * total, "greedy": 2 * total}.get(algorithm, bound)
     return Matching(total, proved, ends.reshape(-1, 2), g.names)

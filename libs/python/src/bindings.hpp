@@ -15,6 +15,7 @@
 #include <boost/graph/detail/matching/core/make_rows.hpp>
 
 #include <cstdint>
+#include <exception>
 #include <memory>
 #include <stdexcept>
 #include <utility>
@@ -41,10 +42,19 @@ inline void check_signals()
         throw nb::python_error();
 }
 
+// A C++ runtime that was loaded late allocates a thread's record of exceptions
+// at its first use, and glibc aborts if that fails. Without this call, the
+// first use may be the throwing of std::bad_alloc.
+inline void prepare_thread_for_exceptions()
+{
+    [[maybe_unused]] const volatile int in_flight = std::uncaught_exceptions();
+}
+
 // Returns work(context), which runs without the GIL and ends on Ctrl-C.
 template < class Work >
 auto without_gil(const Work& work)
 {
+    prepare_thread_for_exceptions();
     const nb::gil_scoped_release released;
     const impl::workers team;
     impl::stop_poll stop(

@@ -9,6 +9,7 @@
 NB_MODULE(_core, m)
 {
     using namespace bgl_python;
+    prepare_thread_for_exceptions();
     nb::class_< graph_arrays >(m, "Arrays")
         .def(nb::init< std::size_t, any_vector, any_vector, any_vector,
             bool >());
