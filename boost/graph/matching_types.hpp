@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_MATCHING_TYPES_HPP
 #define BOOST_GRAPH_MATCHING_TYPES_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/matching_certificate.hpp>
@@ -122,6 +123,26 @@ struct optimal_pairing_result : matching_result< Total >
     using matching_result< Total >::matching_result;
 };
 
+/// The pairs between two sides, and the duals that prove them optimal.
+///
+/// For costs, cost - row dual - column dual - pair_dual is at most 0 for a pair
+/// that is made, and at least 0 for any other that is allowed. A dual is below
+/// 0 only at a member's capacity, and above 0 only at its least load. For
+/// weights, "most" and "least", and "below" and "above", change places.
+template < class Total >
+struct optimal_assignment_result : optimal_pairing_result< Total >
+{
+    using dual_type = matching_detail::real_t< Total >;
+    using optimal_pairing_result< Total >::optimal_pairing_result;
+
+    /// Pair k is (rows[k], columns[k]). They are in ascending order.
+    std::vector< std::size_t > rows, columns;
+
+    /// They are empty after a visitor's stop.
+    std::vector< dual_type > row_duals, column_duals;
+    dual_type pair_dual = 0;
+};
+
 /// Some vertices cannot have as many pairs as they must.
 class no_perfect_matching : public bad_graph
 {
@@ -174,6 +195,7 @@ using graph::default_matching_epsilon;
 using graph::matching_result;
 using graph::matching_total_t;
 using graph::no_perfect_matching;
+using graph::optimal_assignment_result;
 using graph::optimal_b_matching_result;
 using graph::optimal_matching_result;
 using graph::optimal_pairing_result;
@@ -196,6 +218,7 @@ using graph::optimal_pairing_result;
 namespace std
 {
 BOOST_GRAPH_MATCHING_BINDING(optimal_matching_result, 4)
+BOOST_GRAPH_MATCHING_BINDING(optimal_assignment_result, 3)
 BOOST_GRAPH_MATCHING_BINDING(optimal_b_matching_result, 3)
 BOOST_GRAPH_MATCHING_BINDING(optimal_pairing_result, 3)
 } // namespace std
