@@ -64,6 +64,8 @@ struct found_matching
     /// optimal_b_matching().
     bool is_rounded = false;
     matching_certificate certificate;
+    std::vector< double > duals;
+    double pair_dual = 0;
 };
 
 namespace matching_detail

@@ -115,6 +115,12 @@ template < class Total >
 struct optimal_b_matching_result : matching_result< Total >
 {
     using matching_result< Total >::matching_result;
+
+    /// With pair_dual they prove the answer, in the units of the weights. There
+    /// are none after a stop, or if the proof needs odd sets, which it never
+    /// does on a bipartite graph.
+    std::vector< double > duals;
+    double pair_dual = 0;
 };
 
 template < class Total >
@@ -147,27 +153,46 @@ struct optimal_assignment_result : optimal_pairing_result< Total >
 class no_perfect_matching : public bad_graph
 {
 public:
-    no_perfect_matching(std::size_t pairs, std::vector< std::size_t > left_over)
-    : bad_graph(describe(pairs, left_over)),
+    enum class cause
+    {
+        perfect, ///< The capacities cannot all be filled.
+        least_loads, ///< The least loads cannot all be met.
+        max_pairs ///< They can be, but only with more pairs than are allowed.
+    };
+
+    no_perfect_matching(std::size_t pairs, std::vector< std::size_t > left_over,
+        cause reason = cause::perfect)
+    : bad_graph(describe(pairs, left_over, reason)),
+      m_cause(reason),
       m_most_pairs(pairs),
       m_unmatched(std::make_shared< const std::vector< std::size_t > >(
           std::move(left_over)))
     {
     }
 
-    /// No matching has more.
+    cause why() const { return m_cause; }
+
+    /// The pairs of a matching that falls short. If it was to be perfect, none
+    /// has more.
     std::size_t most_pairs() const { return m_most_pairs; }
 
-    /// The indices of the vertices that one such matching leaves over.
+    /// The indices of the vertices that this matching leaves short.
     const std::vector< std::size_t >& unmatched() const { return *m_unmatched; }
 
 private:
-    static std::string describe(
-        std::size_t pairs, const std::vector< std::size_t >& left_over)
+    static std::string describe(std::size_t pairs,
+        const std::vector< std::size_t >& left_over, cause reason)
     {
-        std::string text = "weighted matching: there is no perfect matching; "
-                           "the most pairs possible are "
-            + std::to_string(pairs) + ", with these vertices left over:";
+        std::string text = "weighted matching: ";
+        if (reason == cause::perfect)
+            text += "there is no perfect matching; the most pairs possible are "
+                + std::to_string(pairs) + ", with these vertices left over:";
+        else if (reason == cause::least_loads)
+            text += "the least loads cannot all be met; one best attempt "
+                    "leaves these vertices short:";
+        else
+            text += "the least loads need more than the max pairs of "
+                + std::to_string(pairs) + ", which leave these vertices short:";
         for (std::size_t i = 0; i < left_over.size() && i < 5; ++i)
             text += (i == 0 ? " " : ", ") + std::to_string(left_over[i]);
         if (left_over.size() > 5)
@@ -175,6 +200,7 @@ private:
         return text;
     }
 
+    cause m_cause;
     std::size_t m_most_pairs;
     // Shared, so that copying the exception cannot throw.
     std::shared_ptr< const std::vector< std::size_t > > m_unmatched;
