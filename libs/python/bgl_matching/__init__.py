@@ -7,9 +7,10 @@
 from ._dynamic import DynamicMatching
 from ._match import match
 from ._pairing import linear_sum_assignment, pair_points
-from ._result import Matching, NoPerfectMatching
+from ._result import Certificate, Matching, NoPerfectMatching
 
 __all__ = [
+    "Certificate",
     "DynamicMatching",
     "Matching",
     "NoPerfectMatching",

@@ -8,36 +8,57 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-# The ends of the pairs, two by two; their weights; and a bound, if one was proved.
-_Found: TypeAlias = tuple[NDArray[np.int64], NDArray[Any], float | None]
+# The arguments of a Certificate, or None.
+_Proof: TypeAlias = tuple[float, int, NDArray[np.uint64], NDArray[Any], NDArray[Any]] | None
+# The ends of the pairs, two by two; their weights; priced proposals' bound; whether weights were
+# rounded; and the proof.
+_Found: TypeAlias = tuple[NDArray[np.int64], NDArray[Any], float, bool, _Proof]
+_Counts: TypeAlias = NDArray[np.uint64]
+
+# Its arguments are a number of pairs, and the indices that are short.
+class Shortfall(ValueError): ...
 
 class Arrays:
     def __init__(
-        self, n: int, first: NDArray[Any], second: NDArray[Any], w: NDArray[Any], is_csr: bool, /
+        self,
+        n: int,
+        first: NDArray[Any],
+        second: NDArray[Any],
+        weights: NDArray[Any],
+        is_csr: bool,
+        is_directed: bool,
+        /,
     ) -> None: ...
 
 class Objective(enum.Enum):
     max_weight = ...
+    min_cost_perfect = ...
     most_pairs_heaviest = ...
     most_pairs_cheapest = ...
 
-def match(
-    graph: Arrays,
-    algorithm: str,
-    objective: Objective,
-    epsilon: float,
-    rounds: int | None,
-    beta: float,
-    seed: int,
-) -> _Found: ...
-def b_match(
-    graph: Arrays,
-    capacity: NDArray[np.int64],
-    is_directed: bool,
-    is_exact: bool,
-    objective: Objective,
-    /,
-) -> _Found: ...
+class Goal:
+    def __init__(self, objective: Objective, /) -> None: ...
+    def caliper(self, x: float | tuple[int, int], /) -> Goal: ...
+    def cost_limit(self, x: float | tuple[int, int], /) -> Goal: ...
+    def max_pairs(self, k: int, /) -> Goal: ...
+
+class Algorithm(enum.Enum):
+    exact = ...
+    priced = ...
+    random_proposals = ...
+    suitor = ...
+    greedy = ...
+
+class Options:
+    algorithm: Algorithm
+    goal: Goal
+    epsilon: float
+    key: int
+    def fix_schedule(self, rounds: int, beta: float, /) -> None: ...
+    def refusal(self, has_capacities: bool, has_least: bool, /) -> str: ...
+
+def match(graph: Arrays, options: Options, /) -> _Found: ...
+def b_match(graph: Arrays, options: Options, capacity: _Counts, least: _Counts, /) -> _Found: ...
 def assign(cost: NDArray[np.float64], maximize: bool, /) -> tuple[NDArray[np.intp], float]: ...
 def pair_points(x: NDArray[np.float64], metric: str, /) -> tuple[NDArray[np.intp], float]: ...
 

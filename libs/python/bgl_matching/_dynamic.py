@@ -48,7 +48,6 @@ class DynamicMatching:
             g = replace(g, weights=g.weights.astype(np.float64))
         solver = _core.DynamicIntegers if self._has_integers else _core.DynamicFloats
         self._solver = solver(g.arrays(), as_real("epsilon", epsilon))
-        self._solver.update()
         self._names: list[Hashable] = g.name_all(np.arange(g.n))
         self._index = {name: i for i, name in enumerate(self._names)}
         self._cleared: set[int] = set()

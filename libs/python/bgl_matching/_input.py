@@ -35,13 +35,7 @@ class Graph:
         narrow = self.first.dtype == self.second.dtype == np.int32
         dtype = np.int32 if narrow else np.int64
         first, second = (np.require(a, dtype, ("C", "A")) for a in (self.first, self.second))
-        return _core.Arrays(self.n, first, second, self.weights, self.is_csr)
-
-    def as_edges(self) -> "Graph":
-        if not self.is_csr:
-            return self
-        u = np.repeat(np.arange(self.n, dtype=self.second.dtype), np.diff(self.first))
-        return Graph(self.n, u, self.second[: len(u)], self.weights[: len(u)], is_directed=True)
+        return _core.Arrays(self.n, first, second, self.weights, self.is_csr, self.is_directed)
 
     def vertices(self) -> Array:
         """The indices that are vertices."""

@@ -13,6 +13,7 @@ import numpy as np
 
 from . import _core
 from ._input import Graph, from_networkx
+from ._limits import Objective, as_goal
 from ._result import Matching
 
 
@@ -39,20 +40,21 @@ def _read(graph: Any, weight: Hashable) -> Graph:
     return g
 
 
-def _solve(g: Graph, objective: _core.Objective) -> list[tuple[Any, Any]]:
-    ends, _, _ = _core.match(g.arrays(), "exact", objective, 0.0, None, 0.0, 0)
+def _solve(g: Graph, objective: Objective) -> list[tuple[Any, Any]]:
+    options = _core.Options()
+    options.goal = as_goal(objective)
+    ends = _core.match(g.arrays(), options)[0]
     return Matching(0, None, ends.reshape(-1, 2), g.names).pairs
 
 
 def max_weight_matching(
     G: Any, maxcardinality: bool = False, weight: Hashable = "weight"
 ) -> set[tuple[Any, Any]]:
-    goal = _core.Objective.most_pairs_heaviest if maxcardinality else _core.Objective.max_weight
-    return set(_solve(_read(G, weight), goal))
+    return set(_solve(_read(G, weight), "most-pairs-heaviest" if maxcardinality else "max-weight"))
 
 
 def min_weight_matching(G: Any, weight: Hashable = "weight") -> set[tuple[Any, Any]]:
-    return set(_solve(_read(G, weight), _core.Objective.most_pairs_cheapest))
+    return set(_solve(_read(G, weight), "most-pairs-cheapest"))
 
 
 def minimum_weight_full_matching(
@@ -67,7 +69,7 @@ def minimum_weight_full_matching(
     is_top = np.array([node in top for node in G])
     across = is_top[g.first] != is_top[g.second]
     g = replace(g, first=g.first[across], second=g.second[across], weights=g.weights[across])
-    pairs = _solve(g, _core.Objective.most_pairs_cheapest)
+    pairs = _solve(g, "most-pairs-cheapest")
     if len(pairs) < min(len(top), len(bottom)):
         raise ValueError("cost matrix is infeasible")
     return dict(pairs) | {v: u for u, v in pairs}

@@ -4,13 +4,84 @@
 
 """What a call returns or raises."""
 
+import math
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+
+def from_core(values: NDArray[Any]) -> NDArray[Any]:
+    """The numbers in an array from the core, where unsigned words pair up as wide integers."""
+    if values.dtype.kind != "u":
+        return values
+    low, high = values.view(np.int64).reshape(-1, 2).T
+    if (high == low >> 63).all():
+        return np.ascontiguousarray(low)
+    wide: NDArray[Any] = high.astype(object) * 2**64 + values[::2].astype(object)
+    return wide
+
+
+def total_of(weights: NDArray[Any]) -> float:
+    try:
+        add = math.fsum if weights.dtype.kind == "f" else sum
+        total: float = add(from_core(weights).tolist())
+    except OverflowError:
+        raise ValueError("the total weight does not fit in a float") from None
+    return total
+
+
+@dataclass(frozen=True, eq=False)
+class Certificate:
+    """The duals that prove a matching optimal, with costs taken as negative weights.
+
+    The duals of an edge's ends, and of the odd sets that hold both, add up to at least its
+    weight, and to exactly that if it is matched. A vertex in no pair has ``free_dual``, and
+    none has less. Vertices are indices, as in ``Matching.indices``.
+
+    Attributes:
+        total: The dual objective, which is the matching's weight or cost.
+    """
+
+    total: float
+    # The duals of the vertices, of the sets and of a free vertex are in units of 2**_exponent.
+    _exponent: int = field(repr=False)
+    _duals: NDArray[np.uint64] = field(repr=False)
+    _set_of_vertex: NDArray[np.uint32] = field(repr=False)
+    _parent_of_set: NDArray[np.uint32] = field(repr=False)
+
+    @cached_property
+    def _values(self) -> NDArray[Any]:
+        units = from_core(self._duals)
+        if self._exponent == -1 and np.abs(units).max() > 2**53:
+            return np.array([Fraction(x, 2) for x in units.tolist()], object)
+        values: NDArray[Any] = np.ldexp(units.astype(np.float64), self._exponent)
+        return values
+
+    @property
+    def vertex_duals(self) -> NDArray[Any]:
+        """Floats; or ``Fraction`` objects, if the weights are integers too wide for those."""
+        return self._values[: -1 - len(self._parent_of_set)]
+
+    @property
+    def free_dual(self) -> Any:
+        """The dual of each vertex that is in no pair."""
+        return self._values[-1]
+
+    @cached_property
+    def odd_sets(self) -> list[tuple[Any, list[int]]]:
+        """The dual and the vertices of each set, all but one of which are paired inside it."""
+        parents = self._parent_of_set.tolist()
+        members: list[list[int]] = [[] for _ in parents]
+        for u, s in enumerate(self._set_of_vertex.tolist()):
+            while s < len(parents):
+                members[s].append(u)
+                s = parents[s]
+        return list(zip(self._values[-1 - len(parents) : -1].tolist(), members, strict=True))
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,12 +94,17 @@ class Matching:
             if the algorithm proves nothing.
         indices: The pairs as an array of two columns, which are positions in ``names``.
         names: The vertices, or ``None`` if they are their own indices.
+        certificate: The proof of an exact result. A graph with capacities or limits has none.
+        is_rounded: The weights span so many digits that the pairs are optimal only for
+            weights that were rounded.
     """
 
     weight: float
     bound: float | None
     indices: NDArray[np.integer[Any]] = field(repr=False)
     names: Sequence[Hashable] | None = field(default=None, repr=False)
+    certificate: Certificate | None = field(default=None, repr=False)
+    is_rounded: bool = field(default=False, repr=False)
 
     @cached_property
     def pairs(self) -> list[tuple[Any, Any]]:
@@ -40,21 +116,27 @@ class Matching:
 
 
 class NoPerfectMatching(ValueError):
-    """Not every vertex can be paired, or not every capacity filled.
+    """Not every vertex can be paired, not every capacity filled, or not every least load met.
 
     Attributes:
-        most_pairs: No matching has more.
-        unmatched: The vertices that one such matching leaves short.
+        most_pairs: The pairs of one matching that comes as near as any.
+        unmatched: The vertices that it leaves short. Of two sides, each is ``("row", label)``
+            or ``("column", label)``.
+        is_least: They are short of their least loads.
     """
 
-    def __init__(self, most_pairs: int, unmatched: list[Any]) -> None:
+    def __init__(self, most_pairs: int, unmatched: list[Any], is_least: bool = False) -> None:
         super().__init__(most_pairs, unmatched)
         self.most_pairs = most_pairs
         self.unmatched = unmatched
+        self.is_least = is_least
 
     def __str__(self) -> str:
         more = f" and {len(self.unmatched) - 5} more" if len(self.unmatched) > 5 else ""
+        names = ", ".join(map(repr, self.unmatched[:5])) + more
+        if self.is_least:
+            return f"the least loads cannot be met; one best attempt leaves these short: {names}"
         return (
             f"there is no perfect matching; the most pairs possible are {self.most_pairs}, "
-            f"with these vertices left over: {', '.join(map(repr, self.unmatched[:5]))}{more}"
+            f"with these vertices left over: {names}"
         )

@@ -11,9 +11,11 @@
 #include <nanobind/nanobind.h>
 #include <nanobind/ndarray.h>
 
-#include <boost/graph/detail/matching/core/context.hpp>
-#include <boost/graph/detail/matching/core/make_rows.hpp>
+#include <boost/graph/array_graph.hpp>
+#include <boost/graph/matching_certificate.hpp>
+#include <boost/graph/matching_visitor.hpp>
 
+#include <chrono>
 #include <cstdint>
 #include <exception>
 #include <memory>
@@ -25,11 +27,14 @@ namespace bgl_python
 {
 
 namespace nb = nanobind;
-namespace impl = boost::graph::matching_detail;
 
 using any_vector
     = nb::ndarray< nb::ro, nb::ndim< 1 >, nb::c_contig, nb::device::cpu >;
 
+using count_vector = nb::ndarray< const std::uint64_t, nb::ndim< 1 >,
+    nb::c_contig, nb::device::cpu >;
+
+void bind_goal(nb::module_& m);
 void bind_graphs(nb::module_& m);
 void bind_pairing(nb::module_& m);
 void bind_dynamic(nb::module_& m);
@@ -50,21 +55,34 @@ inline void prepare_thread_for_exceptions()
     [[maybe_unused]] const volatile int in_flight = std::uncaught_exceptions();
 }
 
-// Returns work(context), which runs without the GIL and ends on Ctrl-C.
+// A visitor that ends a call on Ctrl-C.
+class interruptible : public boost::default_matching_visitor
+{
+public:
+    // It is asked before every round, but taking the GIL can cost Python's
+    // switch interval of 5 ms, so it looks for signals only once in 15 ms.
+    bool stop_requested()
+    {
+        if (clock::now() - m_last_check >= std::chrono::milliseconds(15))
+        {
+            check_signals();
+            m_last_check = clock::now();
+        }
+        return false;
+    }
+
+private:
+    using clock = std::chrono::steady_clock;
+    clock::time_point m_last_check = clock::now();
+};
+
+// Returns work(visitor), which runs without the GIL and ends on Ctrl-C.
 template < class Work >
 auto without_gil(const Work& work)
 {
     prepare_thread_for_exceptions();
     const nb::gil_scoped_release released;
-    const impl::workers team;
-    impl::stop_poll stop(
-        []
-        {
-            check_signals();
-            return false;
-        });
-    impl::kernel_context< false > context(team, stop);
-    return work(context);
+    return work(interruptible());
 }
 
 template < class T >
@@ -79,14 +97,39 @@ nb::object to_numpy(std::vector< T > values)
         nb::ndarray< nb::numpy, T >(kept->data(), { kept->size() }, owner));
 }
 
-template < class T >
-bool holds(const any_vector& array)
+// NumPy has no integer of 128 bits, so each crosses as two of 64: the low word,
+// and the high one in two's complement.
+inline boost::matching_integer from_words(std::uint64_t low, std::uint64_t high)
+{
+    return boost::matching_integer(static_cast< std::int64_t >(high))
+        * (boost::matching_integer(1) << 64)
+        + low;
+}
+
+inline nb::object to_numpy(const std::vector< boost::matching_integer >& values)
+{
+    std::vector< std::uint64_t > words;
+    words.reserve(2 * values.size());
+    for (const boost::matching_integer& value : values)
+    {
+        words.push_back(static_cast< std::uint64_t >(value));
+        words.push_back(static_cast< std::uint64_t >(value >> 64));
+    }
+    return to_numpy(std::move(words));
+}
+
+// Returns the arguments of the package's Certificate, or None for an empty one.
+nb::object to_python(
+    boost::matching_certificate certificate, std::size_t pairs);
+
+template < class T, class Array >
+bool holds(const Array& array)
 {
     return array.dtype() == nb::dtype< T >();
 }
 
-template < class T >
-const T* data_of(const any_vector& array)
+template < class T, class Array >
+const T* data_of(const Array& array)
 {
     if (!holds< T >(array))
         throw nb::type_error("an array has the wrong dtype");
@@ -94,83 +137,36 @@ const T* data_of(const any_vector& array)
 }
 
 // Edges as (u, v, weight), or rows as (offsets, targets, weight). Both arrays
-// of indices have 32 bits, or both 64.
-class graph_arrays
+// of indices have 32 bits, or both 64. Unsigned weights are the words of wide
+// integers.
+struct graph_arrays
 {
-public:
-    graph_arrays(std::size_t n, any_vector first, any_vector second,
-        any_vector weights, bool is_csr)
-    : m_size(impl::checked_vertex_count(n)),
-      m_first(std::move(first)),
-      m_second(std::move(second)),
-      m_weights(std::move(weights)),
-      m_is_csr(is_csr)
+    // It checks the arrays, and needs no GIL.
+    boost::array_graph view() const
     {
-        const auto fit = [&](const auto* offsets, const auto*)
-        {
-            return m_first.size() == n + 1
-                && static_cast< std::size_t >(offsets[n]) <= count();
-        };
-        if (m_second.size() != count()
-            || !(is_csr ? with_indices(fit) : m_first.size() == count()))
+        return holds< std::int32_t >(first) ? view_as< std::int32_t >()
+                                            : view_as< std::int64_t >();
+    }
+
+    template < class Index >
+    boost::array_graph view_as() const
+    {
+        const Index* const u = data_of< Index >(first);
+        const Index* const v = data_of< Index >(second);
+        const std::size_t count = second.size();
+        if (weights.size() != (holds< std::uint64_t >(weights) ? 2 : 1) * count
+            || first.size() != (is_csr ? size + 1 : count)
+            || (is_csr && static_cast< std::size_t >(u[size]) > count))
             throw std::invalid_argument("the arrays differ in length");
+        if (is_csr)
+            return boost::array_graph::from_csr(size, u, v);
+        const auto g = boost::array_graph::from_edges(size, count, u, v);
+        return is_directed ? g.as_directed() : g;
     }
 
-    std::size_t size() const { return m_size; }
-    std::size_t count() const { return m_weights.size(); }
-    bool is_csr() const { return m_is_csr; }
-    bool has_integers() const { return holds< std::int64_t >(m_weights); }
-
-    // A function from a position to a listed_edge, unless is_csr().
-    template < class Weight >
-    auto edges() const
-    {
-        return [u = m_first.data(), v = m_second.data(),
-                   w = data_of< Weight >(m_weights),
-                   is_wide = with_indices([](const auto* first, const auto*)
-                       { return sizeof *first == 8; })](std::size_t i)
-        {
-            const auto at = [&](const void* array) -> std::uint64_t
-            {
-                return is_wide ? static_cast< const std::int64_t* >(array)[i]
-                               : static_cast< const std::int32_t* >(array)[i];
-            };
-            return impl::listed_edge< Weight > { at(u), at(v), w[i] };
-        };
-    }
-
-    template < class Weight >
-    impl::row_store< Weight > rows(
-        impl::edge_rule rule, impl::round_context& context) const
-    {
-        impl::row_maker< Weight > maker(rule, context.team, context.stop);
-        if (!m_is_csr)
-            return maker.from_edges(m_size, count(), edges< Weight >());
-        impl::row_store< Weight > store;
-        with_indices(
-            [&](const auto* offsets, const auto* targets)
-            {
-                store = maker.from_csr(
-                    m_size, offsets, targets, data_of< Weight >(m_weights));
-                return true;
-            });
-        return store;
-    }
-
-private:
-    template < class Use >
-    bool with_indices(const Use& use) const
-    {
-        return holds< std::int32_t >(m_first)
-            ? use(data_of< std::int32_t >(m_first),
-                data_of< std::int32_t >(m_second))
-            : use(data_of< std::int64_t >(m_first),
-                data_of< std::int64_t >(m_second));
-    }
-
-    std::size_t m_size;
-    any_vector m_first, m_second, m_weights;
-    bool m_is_csr;
+    std::size_t size;
+    any_vector first, second, weights;
+    bool is_csr, is_directed;
 };
 
 } // namespace bgl_python

@@ -8,7 +8,7 @@
 
 #include <nanobind/stl/vector.h>
 
-#include <boost/graph/detail/matching/dynamic/dynamic_solver.hpp>
+#include <boost/graph/dynamic_matching.hpp>
 
 namespace bgl_python
 {
@@ -18,12 +18,17 @@ namespace
 template < class Weight >
 class dynamic
 {
-    using id = impl::vertex_id;
+    using matching = boost::dynamic_matching< Weight >;
+    using id = std::size_t;
 
 public:
     dynamic(const graph_arrays& g, double epsilon)
-    : m_solver(
-        without_gil([&](auto& context) { return copy(g, context); }), epsilon)
+    : m_matching(without_gil(
+        [&](interruptible visitor)
+        {
+            return matching(g.view(), data_of< Weight >(g.weights), epsilon,
+                boost::identity_property_map(), visitor);
+        }))
     {
     }
 
@@ -33,57 +38,39 @@ public:
             .def(nb::init< const graph_arrays&, double >())
             .def("set_edge",
                 [](dynamic& d, id u, id v, Weight w)
-                { d.at(impl::larger(u, v)).set_edge(u, v, w); })
+                { d.idle().set_edge(u, v, w); })
             .def("add_vertex", [](dynamic& d) { return d.idle().add_vertex(); })
             .def("clear_vertex",
-                [](dynamic& d, id u) { d.at(u).clear_vertex(u); })
+                [](dynamic& d, id u) { d.idle().clear_vertex(u); })
             .def("update", &dynamic::update)
             .def("mate",
                 [](dynamic& d, id u)
-                {
-                    const id v = d.at(u).mate(u);
-                    return v == impl::no_vertex ? -1 : std::int64_t(v);
-                })
+                { return static_cast< std::ptrdiff_t >(d.idle().mate(u)); })
             .def("weight", [](dynamic& d) { return d.idle().weight(); })
-            .def("upper_bound", [](dynamic& d) { return d.idle().bound(); });
+            .def("upper_bound",
+                [](dynamic& d) { return d.idle().upper_bound(); });
     }
 
 private:
-    static impl::editable_rows< Weight > copy(
-        const graph_arrays& g, impl::round_context& context)
-    {
-        return { static_cast< id >(g.size()),
-            g.rows< Weight >(impl::edge_rule::positive, context).view,
-            [](id u) { return u; }, [](id, const auto& a) { return a.weight; },
-            context.stop };
-    }
-
-    impl::dynamic_solver< Weight >& idle()
+    matching& idle()
     {
         if (m_is_busy)
             throw std::runtime_error("the matching is being updated");
-        return m_solver;
+        return m_matching;
     }
 
-    impl::dynamic_solver< Weight >& at(id u)
+    std::vector< id > update()
     {
-        if (u >= idle().size())
-            throw std::invalid_argument("there is no such vertex");
-        return m_solver;
-    }
-
-    impl::vertex_list update()
-    {
-        auto& solver = idle();
+        matching& m = idle();
         m_is_busy = true;
         const auto done = [](bool* is_busy) { *is_busy = false; };
         const std::unique_ptr< bool, decltype(done) > guard(&m_is_busy, done);
-        return without_gil([&](auto& context)
-            { return solver.template update< id >(context.stop); });
+        return without_gil(
+            [&](interruptible visitor) { return m.update(visitor); });
     }
 
-    impl::dynamic_solver< Weight > m_solver;
-    bool m_is_busy = false; // guarded by the GIL
+    matching m_matching;
+    bool m_is_busy = false; // The GIL guards it.
 };
 
 } // namespace

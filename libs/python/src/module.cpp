@@ -11,8 +11,9 @@ NB_MODULE(_core, m)
     using namespace bgl_python;
     prepare_thread_for_exceptions();
     nb::class_< graph_arrays >(m, "Arrays")
-        .def(nb::init< std::size_t, any_vector, any_vector, any_vector,
+        .def(nb::init< std::size_t, any_vector, any_vector, any_vector, bool,
             bool >());
+    bind_goal(m);
     bind_graphs(m);
     bind_pairing(m);
     bind_dynamic(m);

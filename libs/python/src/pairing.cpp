@@ -22,27 +22,13 @@ using table = nb::ndarray< const double, nb::ndim< 2 >, nb::device::cpu >;
 using point_table
     = nb::ndarray< const double, nb::ndim< 2 >, nb::c_contig, nb::device::cpu >;
 
-struct interruptible : boost::default_matching_visitor
-{
-    // It can be asked far more often than the GIL is worth taking.
-    bool stop_requested()
-    {
-        return poll->poll(impl::stop_poll::work_per_check);
-    }
-
-    impl::stop_poll* poll;
-};
-
 // Returns (mates, total), where -1 is no mate.
 template < class Solve >
 nb::tuple solve_for_mates(std::size_t n, const Solve& solve)
 {
     std::vector< std::size_t > mate(n);
-    const double total = without_gil(
-        [&](auto& context) {
-            return solve(mate.data(), interruptible { {}, &context.stop })
-                .weight;
-        });
+    const double total = without_gil([&](interruptible visitor)
+        { return solve(mate.data(), visitor).weight; });
     return nb::make_tuple(
         to_numpy(std::vector< std::ptrdiff_t >(mate.begin(), mate.end())),
         total);
