@@ -97,12 +97,14 @@ conda_environment() {
 python_environment() {
     local packages=(
         python=3.12
+        lap
         mypy
         nanobind
         'networkx>=3.6'
         numpy
         pandas
         pip
+        pot
         pytest
         python-build
         ruff
