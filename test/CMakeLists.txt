@@ -8,7 +8,7 @@
 # not repeat a name.
 
 # These take longer to optimise than to run.
-set(unoptimised_suites bgl weight_types)
+set(unoptimised_suites bgl core weight_types wide_weights)
 
 # add_suite(NAME OPTIMISATION SOURCE...)
 function(add_suite name optimisation)

@@ -34,6 +34,8 @@ namespace matching_detail
 template < class Weight, class Other >
 Weight convert_weight(vertex_id u, const arc< Other >& a)
 {
+    static_assert(!is_wide_integer< Other >::value,
+        "weighted matching: a dynamic_matching holds up to 64 bits");
     static_assert(
         std::is_integral< Other >::value || !std::is_integral< Weight >::value,
         "weighted matching: a dynamic_matching of integers cannot hold "
@@ -84,7 +86,8 @@ struct update_stopped : std::exception
 template < class Weight >
 class dynamic_matching
 {
-    static_assert(matching_detail::is_weight< Weight >::value,
+    static_assert(matching_detail::is_weight< Weight >::value
+            && !matching_detail::is_wide_integer< Weight >::value,
         "weighted matching: the weights must be integers or floating-point "
         "numbers of up to 64 bits, or long double");
 

@@ -33,7 +33,7 @@ struct priced_matching_result
     Total weight;
 
     /// No matching of the graph weighs more.
-    std::common_type_t< Total, double > upper_bound;
+    matching_detail::real_t< Total > upper_bound;
 
     /// The share of the optimum that the matching is proved to reach. It is 1
     /// if only the rounding of the two totals parts them.

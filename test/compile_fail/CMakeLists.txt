@@ -36,3 +36,8 @@ add_wrong_argument(generator "gen must")
 add_wrong_argument(price "the price map")
 add_wrong_argument(visitor "the visitor")
 add_wrong_argument(index "the index map")
+
+if(gcc_style_options)
+    add_wrong_argument(arithmetic "the arithmetic must follow IEEE 754")
+    target_compile_options(wrong_arithmetic PRIVATE -ffast-math)
+endif()

@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Weights that need duals of 128 bits. CI builds this as a compiler without
-// such a type would, so that Boost.Multiprecision stands in.
+// such a type would, so that portable_int128 stands in.
 
 #include "../support/graphs.hpp"
 #include "../support/objectives.hpp"
@@ -31,6 +31,9 @@ int main()
 {
     return proves_each_optimum< test::integer >([](test::integer w)
                { return w * (test::integer(1) << 52) + w % 3; })
+            && proves_each_optimum< boost::matching_integer >(
+                [](test::integer w)
+                { return w * (boost::matching_integer(1) << 100) + w % 3; })
             && proves_each_optimum< double >(
                 [](test::integer w) { return static_cast< double >(w) / 7; })
         ? 0

@@ -57,12 +57,13 @@ bool on(
 {
     if (holds)
         return true;
-    std::cout.precision(std::numeric_limits< Weight >::max_digits10);
+    std::cout.precision(std::numeric_limits< long double >::max_digits10);
     std::cout << "failed on " << in.name << ", " << in.n << " vertices "
               << detail << '\n';
     if (in.edges.size() <= 200)
         for (const auto& e : in.edges)
-            std::cout << "  " << e.u << ' ' << e.v << ' ' << +e.weight << '\n';
+            std::cout << "  " << e.u << ' ' << e.v << ' '
+                      << static_cast< long double >(e.weight) << '\n';
     std::cout.precision(6);
     return false;
 }

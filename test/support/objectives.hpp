@@ -32,8 +32,9 @@ inline bool is_cost(objective goal)
 
 // Integers are summed exactly, whatever their size.
 template < class Weight >
-using exact_total = std::conditional_t< std::is_integral< Weight >::value,
-    boost::matching_certificate::value_type, long double >;
+using exact_total
+    = std::conditional_t< !std::is_floating_point< Weight >::value,
+        boost::matching_certificate::value_type, long double >;
 
 template < class Weight >
 struct score

@@ -74,9 +74,10 @@ template < class WeightMap >
 using weight_of = kernel_weight_t< value_of< WeightMap > >;
 
 template < class Weight >
-using is_weight = bool_constant< std::is_arithmetic< Weight >::value
-    && !std::is_same< Weight, bool >::value
-    && (std::is_same< Weight, long double >::value || sizeof(Weight) <= 8) >;
+using is_weight = bool_constant< is_wide_integer< Weight >::value
+    || std::is_same< Weight, long double >::value
+    || (std::is_arithmetic< Weight >::value
+        && !std::is_same< Weight, bool >::value && sizeof(Weight) <= 8) >;
 
 template < class Graph, class Map >
 using weight_map_use = typename holds< is_weight< value_of< Map > >::value,
@@ -127,7 +128,7 @@ struct input_checks
     static_assert(!graph || weight,
         "weighted matching: the weight map must be a readable property map "
         "from edges to integers or floating-point numbers of up to 64 bits, or "
-        "to long double");
+        "to long double or matching_integer");
     static constexpr bool mate_is_array
         = mp11::mp_valid< array_use, MateMap >::value;
     static constexpr bool mate_is_dictionary

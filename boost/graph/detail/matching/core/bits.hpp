@@ -104,6 +104,23 @@ inline unsigned lowest_bit(std::uint64_t x)
 #endif
 }
 
+// Returns the number of binary digits in x.
+inline int bit_width(std::uint64_t x)
+{
+#if defined(__GNUC__)
+    return x == 0 ? 0 : 64 - __builtin_clzll(x);
+#else
+    int count = 0;
+    for (int half = 32; half != 0; half /= 2)
+        if ((x >> half) != 0)
+        {
+            x >>= half;
+            count += half;
+        }
+    return count + static_cast< int >(x);
+#endif
+}
+
 // This and its callers are forced inline. Otherwise GCC finds that a function
 // which only prefetches has no effect, and drops the call.
 BOOST_FORCEINLINE void prefetch(const void* address)

@@ -295,7 +295,10 @@ private:
 
     value in_units(Weight w, tightness&, std::false_type) const
     {
-        return value(w) * (m_rule == edge_rule::cheapest ? -2 : 2);
+        // Beyond the limits any value will do, as it can never be tight.
+        const value most = 2 * limit();
+        return (std::max)(-most, (std::min)(value(w), most))
+            * (m_rule == edge_rule::cheapest ? -2 : 2);
     }
 
     // It rounds up to an even number. Beyond the limits any value will do, as

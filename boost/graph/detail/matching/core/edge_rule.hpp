@@ -67,8 +67,8 @@ BOOST_FORCEINLINE bool is_edge(
 {
     if (u == v)
         return false;
-    if (BOOST_LIKELY(
-            std::is_integral< Weight >::value || std::isfinite(to_real(w))))
+    if (BOOST_LIKELY(!std::is_floating_point< Weight >::value
+            || std::isfinite(to_real(w))))
         return w > 0 || rule != edge_rule::positive;
     if (std::isnan(to_real(w)) || (w > 0) != (rule == edge_rule::cheapest))
         throw_bad_weight(u, v, std::isnan(to_real(w)));

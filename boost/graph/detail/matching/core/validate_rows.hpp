@@ -34,7 +34,16 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Weight >
+template < class Weight,
+    std::enable_if_t< is_wide_integer< Weight >::value, int > = 0 >
+std::uint64_t fingerprint(const hash_key& key, Weight w)
+{
+    return keyed_hash(key, static_cast< std::uint64_t >(w >> 64) ^ key.words[0],
+        static_cast< std::uint64_t >(w));
+}
+
+template < class Weight,
+    std::enable_if_t< !is_wide_integer< Weight >::value, int > = 0 >
 std::uint64_t fingerprint(const hash_key&, Weight w)
 {
     return static_cast< std::make_unsigned_t< decltype(rank(w)) > >(rank(w));

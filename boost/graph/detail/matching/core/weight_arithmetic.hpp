@@ -14,6 +14,15 @@
 #include <limits>
 #include <type_traits>
 
+// Such options remove the checks for NaN and infinity, and let the compiler
+// cancel the terms that carry a rounding error.
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) \
+    || defined(__RECIPROCAL_MATH__) || defined(_M_FP_FAST)  \
+    || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error \
+    "weighted matching: the arithmetic must follow IEEE 754; compile this file without -ffast-math, -Ofast or /fp:fast, or add -fno-fast-math"
+#endif
+
 namespace boost
 {
 namespace graph
@@ -21,21 +30,29 @@ namespace graph
 namespace matching_detail
 {
 
+// Whether the type is matching_integer, which std::is_integral may not know.
+template < class Value >
+using is_wide_integer = std::integral_constant< bool,
+    std::numeric_limits< Value >::is_integer
+        && std::numeric_limits< Value >::digits == 127 >;
+
 // The type in which kernels hold a weight. The extended floating-point types,
 // such as std::float64_t, become the standard type that holds all their values.
 template < class Value >
-using kernel_weight_t = std::conditional_t< std::is_integral< Value >::value
-        || std::is_same< Value, long double >::value,
-    Value,
-    std::conditional_t< sizeof(Value) <= sizeof(float), float, double > >;
+using kernel_weight_t
+    = std::conditional_t< std::numeric_limits< Value >::is_integer
+            || std::is_same< Value, long double >::value,
+        Value,
+        std::conditional_t< sizeof(Value) <= sizeof(float), float, double > >;
 
 // The type of a matching's weight.
 template < class Weight >
-using total_t = std::conditional_t< std::is_integral< Weight >::value,
-    std::conditional_t< std::is_signed< Weight >::value, std::int64_t,
-        std::uint64_t >,
-    std::conditional_t< std::is_same< Weight, long double >::value, long double,
-        double > >;
+using total_t = std::conditional_t< is_wide_integer< Weight >::value
+        || std::is_same< Weight, long double >::value,
+    Weight,
+    std::conditional_t< !std::is_integral< Weight >::value, double,
+        std::conditional_t< std::is_signed< Weight >::value, std::int64_t,
+            std::uint64_t > > >;
 
 // The type of prices and probabilities.
 template < class Weight >

@@ -31,19 +31,20 @@ namespace matching_detail
         "weighted matching: the total weight does not fit in its type"));
 }
 
-// For integers it is exact, in 128 bits of two's complement.
-template < class Weight, bool = std::is_integral< Weight >::value >
+// For integers it is exact. The sum is m_high 2^64 + m_low.
+template < class Weight, bool = !std::is_floating_point< Weight >::value >
 class weight_sum
 {
     using total_type = total_t< Weight >;
+    using high_type = std::conditional_t< is_wide_integer< Weight >::value,
+        Weight, std::int64_t >;
 
 public:
     void add(Weight w)
     {
-        const auto bits
-            = static_cast< std::uint64_t >(static_cast< total_type >(+w));
-        m_high += sign_extension(bits);
-        add_low(bits);
+        const auto term = static_cast< total_type >(+w);
+        m_high += high_part(term);
+        add_low(static_cast< std::uint64_t >(term));
     }
 
     template < class Term >
@@ -74,7 +75,7 @@ public:
 
     double estimate() const
     {
-        return fits() ? static_cast< double >(static_cast< total_type >(m_low))
+        return fits() ? static_cast< double >(wrapped())
                       : std::ldexp(static_cast< double >(m_high), 64)
                 + static_cast< double >(m_low);
     }
@@ -83,18 +84,29 @@ public:
     {
         if (!fits())
             throw_total_overflow();
-        return static_cast< total_type >(m_low);
+        return wrapped();
     }
 
 private:
-    static std::int64_t sign_extension(std::uint64_t bits)
+    // Two shifts by 32 are defined for a type of 64 bits, where one by 64 is
+    // not.
+    static high_type high_part(total_type x)
     {
-        return std::is_signed< Weight >::value
-            ? -static_cast< std::int64_t >(bits >> 63)
-            : 0;
+        return static_cast< high_type >(x >> 32 >> 32);
     }
 
-    bool fits() const { return m_high == sign_extension(m_low); }
+    // Returns the sum modulo the range of its type.
+    total_type wrapped() const
+    {
+        if (!is_wide_integer< Weight >::value)
+            return static_cast< total_type >(m_low);
+        const auto half = total_type(1) << 32;
+        return static_cast< total_type >(static_cast< std::int64_t >(m_high))
+            * half * half
+            + static_cast< total_type >(m_low);
+    }
+
+    bool fits() const { return m_high == high_part(wrapped()); }
 
     void add_low(std::uint64_t x)
     {
@@ -103,7 +115,7 @@ private:
     }
 
     std::uint64_t m_low = 0;
-    std::int64_t m_high = 0;
+    high_type m_high = 0;
 };
 
 // For floating point it carries the error of each addition (Knuth's TwoSum),

@@ -2,16 +2,15 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The integers of 128 bits that duals sometimes need. Without a built-in type
-// they have a sign and a magnitude, so no bitwise operator may see a negative
-// one.
+// The integers of 128 bits that duals sometimes need.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_WIDE_INTEGER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_WIDE_INTEGER_HPP
 
 #include <boost/config.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
 #ifndef BOOST_HAS_INT128
-#include <boost/multiprecision/cpp_int.hpp>
+#include <boost/graph/detail/matching/core/portable_int128.hpp>
 #endif
 
 #include <cstdint>
@@ -26,24 +25,14 @@ namespace matching_detail
 #ifdef BOOST_HAS_INT128
 using wide_integer = int128_type;
 #else
-using wide_integer = multiprecision::int128_t;
+using wide_integer = portable_int128;
 #endif
 
 // The number of binary digits in x, which is not negative.
 inline int bit_count(std::int64_t x)
 {
-#if defined(__GNUC__)
-    return 63 - __builtin_clzll(2 * static_cast< std::uint64_t >(x) + 1);
-#else
-    int count = 0;
-    for (int half = 32; half != 0; half /= 2)
-        if ((x >> half) != 0)
-        {
-            x >>= half;
-            count += half;
-        }
-    return count + static_cast< int >(x);
-#endif
+    // The added bit spares the test for zero.
+    return bit_width(2 * static_cast< std::uint64_t >(x) + 1) - 1;
 }
 
 inline int bit_count(const wide_integer& x)

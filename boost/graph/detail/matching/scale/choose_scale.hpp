@@ -16,6 +16,7 @@
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <boost/graph/detail/matching/scale/scaled_weights.hpp>
+#include <boost/throw_exception.hpp>
 
 #include <atomic>
 #include <cmath>
@@ -23,6 +24,8 @@
 #include <cstdint>
 #include <functional>
 #include <mutex>
+#include <stdexcept>
+#include <string>
 #include <type_traits>
 
 namespace boost
@@ -151,6 +154,14 @@ template < class Weight, class Body >
 auto with_scale(const scale_request< Weight >& request, double,
     const Body& body, std::false_type /*is_floating_point*/)
 {
+    const int room = request.template room< wide_integer >();
+    const wide_integer limit = wide_integer(1) << room;
+    if (wide_integer(request.range.greatest) >= limit
+        || wide_integer(request.range.least) <= -limit)
+        BOOST_THROW_EXCEPTION(std::overflow_error("weighted matching: on "
+            + std::to_string(request.size)
+            + " vertices the duals have room for integer weights of up to "
+            + std::to_string(room) + " bits, and a weight has more"));
     const scale_choice choice(request.rule == edge_rule::cheapest);
     return magnitude_bits(request.greatest_magnitude())
             <= request.template room< std::int64_t >()

@@ -103,7 +103,8 @@ struct scale_choice
 };
 
 // A dual_scale is cheap to copy, and must not outlive the tiers of its choice.
-template < class Weight, class Dual, bool = std::is_integral< Weight >::value >
+template < class Weight, class Dual,
+    bool = !std::is_floating_point< Weight >::value >
 class dual_scale
 {
 public:

@@ -111,7 +111,7 @@ private:
         else
             for (vertex_id u = 1; u < rows; u += 2)
                 add(u - 1, u);
-        if (!std::is_integral< Cost >::value)
+        if (std::is_floating_point< Cost >::value)
             edges.erase(std::remove_if(edges.begin(), edges.end(),
                             [this](vertex_pair e)
                             { return is_forbidden(m_costs.cost(e.u, e.v)); }),
