@@ -7,6 +7,8 @@
 #ifndef BOOST_GRAPH_DYNAMIC_MATCHING_HPP
 #define BOOST_GRAPH_DYNAMIC_MATCHING_HPP
 
+#include <boost/graph/detail/matching/bgl/call_setup.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/graph_rows.hpp>

@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_MATCHING_GOAL_HPP
 #define BOOST_GRAPH_MATCHING_GOAL_HPP
 
+#include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -32,7 +33,29 @@ enum class matching_objective
     most_pairs_cheapest ///< The cheapest of those with the most pairs.
 };
 
-/// A signed integer of 128 bits.
+namespace matching_detail
+{
+
+inline edge_rule rule_of(matching_objective objective)
+{
+    switch (objective)
+    {
+    case matching_objective::max_weight:
+        return edge_rule::positive;
+    case matching_objective::most_pairs_heaviest:
+        return edge_rule::heaviest;
+    case matching_objective::min_cost_perfect:
+    case matching_objective::most_pairs_cheapest:
+        return edge_rule::cheapest;
+    }
+    BOOST_THROW_EXCEPTION(std::invalid_argument(
+        "weighted matching: the objective is not a matching_objective"));
+}
+
+} // namespace matching_detail
+
+/// A signed integer of 128 bits, for duals and for weights that need more than
+/// 64.
 using matching_integer = matching_detail::wide_integer;
 
 /// An upper bound on a cost, which compares exactly with integers and with

@@ -3,7 +3,8 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // The types that callers of the matching algorithms name: what is asked for,
-// what comes back, and the error when it cannot be had.
+// what comes back, and the error when it cannot be had. matching_total_t comes
+// with them.
 
 #ifndef BOOST_GRAPH_MATCHING_TYPES_HPP
 #define BOOST_GRAPH_MATCHING_TYPES_HPP
@@ -13,7 +14,6 @@
 #include <boost/graph/exception.hpp>
 #include <boost/graph/matching_certificate.hpp>
 #include <boost/graph/matching_goal.hpp>
-#include <boost/mp11/utility.hpp>
 
 #include <cstddef>
 #include <memory>
@@ -26,25 +26,8 @@
 namespace boost
 {
 
-template < class PropertyMap >
-struct property_traits;
-
 namespace graph
 {
-namespace matching_detail
-{
-template < class Map >
-using value_of
-    = std::remove_cv_t< typename property_traits< Map >::value_type >;
-} // namespace matching_detail
-
-/// The type of a sum of weights, given the type of a weight or of a weight map:
-/// std::int64_t, std::uint64_t, double or long double.
-template < class Weight >
-using matching_total_t
-    = matching_detail::total_t< matching_detail::kernel_weight_t<
-        mp11::mp_eval_or< Weight, matching_detail::value_of, Weight > > >;
-
 /// The share of the optimum that priced proposals may miss by default.
 constexpr double default_matching_epsilon = 0.001;
 
@@ -219,7 +202,6 @@ struct bound_member
 
 using graph::default_matching_epsilon;
 using graph::matching_result;
-using graph::matching_total_t;
 using graph::no_perfect_matching;
 using graph::optimal_assignment_result;
 using graph::optimal_b_matching_result;

@@ -8,7 +8,6 @@
 #define BOOST_GRAPH_VERIFY_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
-#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/graph_reader.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/core/certificate_check.hpp>
@@ -59,10 +58,9 @@ bool verify_matching(const Graph& g, WeightMap weight, MateMap mate,
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    why = matching_detail::with_context< std::string, checks::passed::value >(
-        matching_detail::serial_executor(), g, default_matching_visitor(),
-        index,
-        [&](const auto& numbering, auto&)
+    why = matching_detail::with_numbering< std::string, checks::passed::value >(
+        g, index,
+        [&](const auto& numbering)
         {
             return matching_detail::proof_fault(
                 g, weight, mate, certificate, numbering);

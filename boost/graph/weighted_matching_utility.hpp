@@ -10,7 +10,6 @@
 #define BOOST_GRAPH_WEIGHTED_MATCHING_UTILITY_HPP
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
-#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/matched_pairs.hpp>
 
 #include <cstddef>
@@ -29,14 +28,13 @@ matching_total_t< WeightMap > matching_weight(
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    return matching_detail::with_context< matching_total_t< WeightMap >,
-        checks::passed::value >(matching_detail::serial_executor(), g,
-        default_matching_visitor(), index,
-        [&](const auto& numbering, auto& context)
+    return matching_detail::with_numbering< matching_total_t< WeightMap >,
+        checks::passed::value >(g, index,
+        [&](const auto& numbering)
         {
             return matching_detail::find_pairs(
                 g, weight, mate, numbering, [](std::size_t, const auto&) {})
-                .weight(context.team)
+                .weight(matching_detail::workers())
                 .total();
         });
 }
@@ -49,10 +47,9 @@ OutputIterator matched_edges(const Graph& g, WeightMap weight, MateMap mate,
 {
     using checks
         = matching_detail::input_checks< Graph, WeightMap, MateMap, IndexMap >;
-    return matching_detail::with_context< OutputIterator,
-        checks::passed::value >(matching_detail::serial_executor(), g,
-        default_matching_visitor(), index,
-        [&](const auto& numbering, auto&)
+    return matching_detail::with_numbering< OutputIterator,
+        checks::passed::value >(g, index,
+        [&](const auto& numbering)
         {
             std::vector< typename graph_traits< Graph >::edge_descriptor >
                 heaviest(numbering.size());

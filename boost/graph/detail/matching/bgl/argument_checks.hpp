@@ -8,13 +8,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_ARGUMENT_CHECKS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_ARGUMENT_CHECKS_HPP
 
-#include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
-#include <boost/graph/detail/matching/bgl/visitor.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/matching_types.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -90,13 +87,6 @@ using mate_input_use = typename holds<
     get_result< Map, vertex_of< Graph > > >::type;
 
 template < class Graph, class Map >
-using mate_map_use =
-    typename holds< !std::is_const< std::remove_reference_t<
-                        typename property_traits< Map >::reference > >::value,
-        mate_input_use< Graph, Map >,
-        put_result< Map, vertex_of< Graph >, value_of< Map > > >::type;
-
-template < class Graph, class Map >
 using index_map_use =
     typename holds< std::is_integral< value_of< Map > >::value,
         get_result< Map, vertex_of< Graph > > >::type;
@@ -147,21 +137,35 @@ struct input_checks
         "vertices to integers");
 };
 
-template < class Graph, class WeightMap, class MateMap, class Visitor,
-    class IndexMap >
-struct call_checks
+// It stands in for a call's result after a failed check, so that the body adds
+// no errors of its own. No program that uses it compiles.
+struct failed_check
 {
-    static constexpr bool input
-        = input_checks< Graph, WeightMap, MateMap, IndexMap >::passed::value;
-    static constexpr bool mate
-        = mp11::mp_valid< mate_map_use, Graph, MateMap >::value;
-    static constexpr bool visitor = std::conditional_t< input,
-        MatchingVisitorConcept< Visitor, Graph >, std::false_type >::value;
-    static constexpr bool value = input && mate && visitor;
-
-    static_assert(
-        !input || mate, "weighted matching: the mate map must be writable");
+    template < class Result >
+    operator Result() const;
 };
+
+template < class Result, class Graph, class IndexMap, class Body >
+Result call_if(
+    std::true_type, const Graph& g, const IndexMap& index, const Body& body)
+{
+    return body(matching_detail::number_vertices(g, index));
+}
+
+template < class Result, class... Arguments >
+failed_check call_if(std::false_type, const Arguments&...)
+{
+    return {};
+}
+
+// Returns body(numbering). `Checked` is the outcome of the checks on the
+// arguments' types, and a generic body is instantiated only if it is true.
+template < class Result, bool Checked, class Graph, class IndexMap, class Body >
+Result with_numbering(const Graph& g, const IndexMap& index, const Body& body)
+{
+    return matching_detail::call_if< Result >(
+        bool_constant< Checked >(), g, index, body);
+}
 
 } // namespace matching_detail
 } // namespace graph

@@ -8,7 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_CALL_SETUP_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_CALL_SETUP_HPP
 
-#include <boost/graph/detail/matching/bgl/vertex_numbering.hpp>
+#include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/visitor.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
@@ -30,34 +30,30 @@ using unless_executor = matching_detail::unless_executor< T >;
 namespace matching_detail
 {
 
-// It stands in for a call's result after a failed check, so that the body adds
-// no errors of its own. No program that uses it compiles.
-struct failed_check
+template < class Graph, class Map >
+using mate_map_use =
+    typename holds< !std::is_const< std::remove_reference_t<
+                        typename property_traits< Map >::reference > >::value,
+        mate_input_use< Graph, Map >,
+        put_result< Map, vertex_of< Graph >, value_of< Map > > >::type;
+
+template < class Graph, class WeightMap, class MateMap, class Visitor,
+    class IndexMap >
+struct call_checks
 {
-    template < class Result >
-    operator Result() const;
+    static constexpr bool input
+        = input_checks< Graph, WeightMap, MateMap, IndexMap >::passed::value;
+    static constexpr bool mate
+        = mp11::mp_valid< mate_map_use, Graph, MateMap >::value;
+    static constexpr bool visitor = std::conditional_t< input,
+        MatchingVisitorConcept< Visitor, Graph >, std::false_type >::value;
+    static constexpr bool value = input && mate && visitor;
+
+    static_assert(
+        !input || mate, "weighted matching: the mate map must be writable");
 };
 
-template < class Result, class Graph, class Visitor, class IndexMap,
-    class Body >
-Result set_up(std::true_type, const workers& team, const Graph& g,
-    Visitor& visitor, const IndexMap& index, const Body& body,
-    stop_poll::clock::duration interval)
-{
-    const auto numbering = matching_detail::number_vertices(g, index);
-    visitor_link< Visitor, Graph, std::decay_t< decltype(numbering) > > link(
-        visitor, g, numbering, team, interval);
-    return body(numbering, link.context);
-}
-
-template < class Result, class... Arguments >
-failed_check set_up(std::false_type, const Arguments&...)
-{
-    return {};
-}
-
-// Returns body(numbering, context). `Checked` is the outcome of the checks on
-// the arguments' types, and a generic body is instantiated only if it is true.
+// Returns body(numbering, context). `Checked` is as for with_numbering().
 // Within a round, the visitor is asked for a stop once in each interval.
 template < class Result, bool Checked, class Executor, class Graph,
     class Visitor, class IndexMap, class Body >
@@ -65,8 +61,15 @@ Result with_context(Executor&& executor, const Graph& g, Visitor&& visitor,
     const IndexMap& index, const Body& body,
     stop_poll::clock::duration interval = stop_poll::usual_interval())
 {
-    return matching_detail::set_up< Result >(bool_constant< Checked >(),
-        workers(executor), g, visitor, index, body, interval);
+    return matching_detail::with_numbering< Result, Checked >(g, index,
+        [&](const auto& numbering)
+        {
+            const workers team(executor);
+            visitor_link< std::remove_reference_t< Visitor >, Graph,
+                std::decay_t< decltype(numbering) > >
+                link(visitor, g, numbering, team, interval);
+            return body(numbering, link.context);
+        });
 }
 
 } // namespace matching_detail

@@ -10,6 +10,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>

@@ -10,6 +10,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_OPTIMAL_B_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_OPTIMAL_B_HPP
 
+#include <boost/graph/matching_types.hpp>
+#include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/blossom/engine.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/schedule.hpp>
@@ -21,9 +23,7 @@
 #include <boost/graph/detail/matching/capacities/fractional_state.hpp>
 #include <boost/graph/detail/matching/capacities/gadget.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
-#include <boost/graph/detail/matching/core/certificate.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
-#include <boost/graph/detail/matching/core/no_perfect_matching.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/scale/solve_exactly.hpp>
 #include <boost/throw_exception.hpp>

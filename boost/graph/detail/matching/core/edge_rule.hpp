@@ -11,11 +11,9 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/exception.hpp>
-#include <boost/graph/matching_goal.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cmath>
-#include <stdexcept>
 #include <string>
 #include <type_traits>
 
@@ -35,22 +33,6 @@ enum class edge_rule
     heaviest, // minus infinity is absent; the heaviest parallel edge counts
     cheapest // plus infinity is absent; the cheapest parallel edge counts
 };
-
-inline edge_rule rule_of(matching_objective objective)
-{
-    switch (objective)
-    {
-    case matching_objective::max_weight:
-        return edge_rule::positive;
-    case matching_objective::most_pairs_heaviest:
-        return edge_rule::heaviest;
-    case matching_objective::min_cost_perfect:
-    case matching_objective::most_pairs_cheapest:
-        return edge_rule::cheapest;
-    }
-    BOOST_THROW_EXCEPTION(std::invalid_argument(
-        "weighted matching: the objective is not a matching_objective"));
-}
 
 [[noreturn]] BOOST_NOINLINE inline void throw_bad_weight(
     vertex_id u, vertex_id v, bool is_nan)

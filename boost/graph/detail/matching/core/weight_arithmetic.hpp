@@ -8,6 +8,8 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_WEIGHT_ARITHMETIC_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_WEIGHT_ARITHMETIC_HPP
 
+#include <boost/mp11/utility.hpp>
+
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -25,10 +27,18 @@
 
 namespace boost
 {
+
+template < class PropertyMap >
+struct property_traits;
+
 namespace graph
 {
 namespace matching_detail
 {
+
+template < class Map >
+using value_of
+    = std::remove_cv_t< typename property_traits< Map >::value_type >;
 
 // Whether the type is matching_integer, which std::is_integral may not know.
 template < class Value >
@@ -113,7 +123,18 @@ Weight unrank(Rank r)
 }
 
 } // namespace matching_detail
+
+/// The type of a sum of weights, given the type of a weight or of a weight map:
+/// std::int64_t, std::uint64_t, matching_integer, double or long double.
+template < class Weight >
+using matching_total_t
+    = matching_detail::total_t< matching_detail::kernel_weight_t<
+        mp11::mp_eval_or< Weight, matching_detail::value_of, Weight > > >;
+
 } // namespace graph
+
+using graph::matching_total_t;
+
 } // namespace boost
 
 #endif
