@@ -56,6 +56,18 @@ need_mpi() {
         missing_packages+=(libboost-mpi-dev)
 }
 
+need_cross_compilers() {
+    need_command x86_64-w64-mingw32-g++-posix g++-mingw-w64-x86-64-posix
+    need_command wine wine
+    need_file /usr/lib/wine/wine64 wine64
+    need_command aarch64-linux-gnu-g++ g++-aarch64-linux-gnu
+    need_command qemu-aarch64 qemu-user
+    need_command i686-linux-gnu-g++ g++-i686-linux-gnu
+    need_command clang++ clang
+    need_file /usr/include/c++/v1 libc++-dev
+    need_file /usr/lib/x86_64-linux-gnu/libc++abi.so libc++abi-dev
+}
+
 # Installs the packages noted so far, through sudo unless run by root.
 install_missing() {
     ((${#missing_packages[@]})) || return 0
