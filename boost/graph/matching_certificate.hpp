@@ -156,6 +156,9 @@ struct matching_certificate
     /// They ascend. There are none unless floating-point weights span more bits
     /// than the duals have.
     std::vector< tier > tiers;
+
+    /// The proof is among the matchings with no more pairs than this.
+    std::size_t max_pairs = std::size_t(-1);
 };
 
 } // namespace graph

@@ -110,6 +110,9 @@ template < class Total >
 struct optimal_pairing_result : matching_result< Total >
 {
     using matching_result< Total >::matching_result;
+
+    /// It holds for the graph of all allowed pairs, and is empty after a stop.
+    matching_certificate certificate;
 };
 
 /// The pairs between two sides, and the duals that prove them optimal.

@@ -9,25 +9,40 @@
 #define BOOST_GRAPH_OPTIMAL_PAIRING_HPP
 
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/optimal_assignment.hpp>
 #include <boost/graph/optimal_point_pairing.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace boost
 {
 namespace graph
 {
 
-/// Pairs as many of 0, ..., n - 1 as possible, at the lowest total of
+/// Pairs as many of 0, ..., n - 1 as the goal allows, at the lowest total of
 /// cost(i, j), which is called with i < j. Infinity forbids a pair. One who is
-/// left over gets std::size_t(-1).
+/// left over gets std::size_t(-1). Returns an optimal_pairing_result.
+///
+/// The goal must minimize, and may have a caliper and max pairs.
 template < class CostFunction, class MateMap,
     class Visitor = default_matching_visitor >
-matching_detail::pairing_result<
-    matching_detail::function_cost< CostFunction > >
-optimal_pairing(std::size_t n, CostFunction&& cost, MateMap mate,
+auto optimal_pairing(std::size_t n, CostFunction&& cost, MateMap mate,
+    const matching_goal& goal, Visitor visitor = Visitor())
+{
+    return matching_detail::pair_by_cost(
+        matching_detail::pair_sides(n), cost, mate, visitor, goal);
+}
+
+/// This form pairs as many as possible.
+template < class CostFunction, class MateMap,
+    class Visitor = default_matching_visitor,
+    std::enable_if_t< !std::is_convertible< Visitor, matching_goal >::value,
+        int > = 0 >
+auto optimal_pairing(std::size_t n, CostFunction&& cost, MateMap mate,
     Visitor visitor = Visitor())
 {
     return matching_detail::pair_by_cost(

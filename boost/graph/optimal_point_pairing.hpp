@@ -8,23 +8,55 @@
 #define BOOST_GRAPH_OPTIMAL_POINT_PAIRING_HPP
 
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_group.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/point_metrics.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace boost
 {
 namespace graph
 {
 
-/// Pairs as many of n points as possible, at the lowest total distance. Point i
-/// starts at coordinates[i * dimensions]. One that is left over gets
-/// std::size_t(-1).
+/// Pairs as many of a group's points as the goal allows, at the lowest total
+/// distance. Point i starts at coordinates[i * dimensions]. One that is left
+/// over gets std::size_t(-1). Returns an optimal_pairing_result.
+///
+/// The group may have strata. The goal must minimize, and may have a caliper
+/// and max pairs.
 template < class Coordinates, class MateMap, class Metric = euclidean_metric,
     class Visitor = default_matching_visitor >
-matching_detail::pairing_result< matching_detail::metric_cost< Metric > >
-optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
+auto optimal_point_pairing(const Coordinates& coordinates,
+    const matching_group& group, std::size_t dimensions, MateMap mate,
+    const matching_goal& goal = matching_objective::most_pairs_cheapest,
+    Metric metric = Metric(), Visitor visitor = Visitor())
+{
+    return matching_detail::pair_points(
+        matching_detail::pair_sides(group.size()), coordinates, dimensions,
+        mate, metric, visitor, goal, group);
+}
+
+/// This form takes n points without strata.
+template < class Coordinates, class MateMap, class Metric = euclidean_metric,
+    class Visitor = default_matching_visitor >
+auto optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
+    std::size_t dimensions, MateMap mate, const matching_goal& goal,
+    Metric metric = Metric(), Visitor visitor = Visitor())
+{
+    return matching_detail::pair_points(matching_detail::pair_sides(n),
+        coordinates, dimensions, mate, metric, visitor, goal);
+}
+
+/// This form pairs as many of n points as possible.
+template < class Coordinates, class MateMap, class Metric = euclidean_metric,
+    class Visitor = default_matching_visitor,
+    std::enable_if_t< !std::is_convertible< Metric, matching_goal >::value,
+        int > = 0 >
+auto optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
     std::size_t dimensions, MateMap mate, Metric metric = Metric(),
     Visitor visitor = Visitor())
 {

@@ -22,20 +22,6 @@ double gap(std::size_t i, std::size_t j)
     return std::fabs(static_cast< double >(i) - static_cast< double >(j));
 }
 
-template < class Error, class Call >
-std::string message_of(Call call)
-{
-    try
-    {
-        call();
-    }
-    catch (const Error& error)
-    {
-        return error.what();
-    }
-    return "no error";
-}
-
 // It takes several rounds of pricing.
 complete_graph< double > products(std::size_t n)
 {

@@ -15,6 +15,7 @@
 #include <functional>
 #include <limits>
 #include <random>
+#include <string>
 
 namespace test
 {
@@ -69,8 +70,7 @@ struct complete_graph
             : boost::optimal_pairing(rows, *this, mate.data(), visitor);
     }
 
-    // By brute force, or else by the solver for stored graphs.
-    score< Cost > optimum() const
+    instance< Cost > allowed_pairs() const
     {
         instance< Cost > in { first_column + columns, {} };
         for_each_pair(
@@ -79,6 +79,13 @@ struct complete_graph
                 if (!impl::is_forbidden((*this)(i, j)))
                     in.edges.push_back({ i, first_column + j, (*this)(i, j) });
             });
+        return in;
+    }
+
+    // It is found by brute force, or else by the solver for stored graphs.
+    score< Cost > optimum() const
+    {
+        const instance< Cost > in = allowed_pairs();
         return in.n <= 12
             ? brute_force(in, objective::most_pairs_cheapest)
             : solve_rows(in, objective::most_pairs_cheapest).reached;
@@ -142,6 +149,80 @@ complete_graph< Cost > any_shape(std::mt19937_64& gen, std::size_t most)
     const std::size_t rows = kind == 0 ? n / 2 : 1 + gen() % (n - 1);
     return kind < 2 ? complete_graph< Cost >::two_sides(rows, n - rows)
                     : complete_graph< Cost >::one_side(n);
+}
+
+// Whole costs, of kinds in which near neighbours are a good guide or none.
+inline std::function< integer(std::size_t, std::size_t) > any_costs(
+    std::mt19937_64& gen)
+{
+    const std::uint64_t kind = gen() % 7, key = gen();
+    const std::uint64_t spreads[] = { 1, 2, 5, 100, 100000 };
+    const std::uint64_t spread = spreads[gen() % 5];
+    const integer offset = integer(gen() % 3) - 1;
+    return [=](std::size_t i, std::size_t j)
+    {
+        const auto own = [=](std::uint64_t u, std::uint64_t below)
+        { return integer(impl::keyed_random(key, u) % below); };
+        const integer noise = own((i + 1) << 32 | j, spread);
+        const integer kinds[] = { noise, integer(i * j), -integer(i * j),
+            own(i, 1000) + own(j, 1000) + noise,
+            own(i, 1000) * own(j, 1000) + noise,
+            (own(i, 5) == own(j, 5) ? 0 : 1000000) + noise,
+            std::abs(own(i, 500) - own(j, 500)) + noise };
+        return kinds[kind] + 50 * offset;
+    };
+}
+
+enum class layout
+{
+    uniform,
+    duplicates,
+    clusters,
+    collinear,
+    two_halves, // so that two sides lie apart
+    many_scales,
+    count
+};
+
+inline std::vector< double > make_points(
+    layout kind, std::size_t n, std::size_t dimensions, std::mt19937_64& gen)
+{
+    std::vector< double > points;
+    const std::uint64_t key = gen(), clusters = 2 + gen() % 12;
+    for (std::size_t i = 0; i < n; ++i)
+    {
+        const std::uint64_t cluster = gen() % clusters;
+        const double along = std::floor(300 * fraction(gen));
+        for (std::size_t k = 0; k < dimensions; ++k)
+        {
+            const double x = 100 * fraction(gen);
+            const auto centre = static_cast< double >(
+                impl::keyed_random(key, 100 * cluster + k) % 1000);
+            const double kinds[] = { x, centre, 1000 * centre + x, along,
+                x + (i < n / 2 ? 0 : 70), std::ldexp(x, int(cluster) * 3) };
+            points.push_back(kinds[static_cast< int >(kind)]);
+        }
+    }
+    return points;
+}
+
+struct rounded_metric : boost::euclidean_metric
+{
+    static integer distance(double sum) { return std::llround(std::sqrt(sum)); }
+};
+
+template < class Error, class Call >
+std::string message_of(Call call)
+{
+    try
+    {
+        call();
+    }
+    catch (const Error& error)
+    {
+        return error.what();
+    }
+    return "no error";
 }
 
 } // namespace test

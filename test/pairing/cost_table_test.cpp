@@ -16,28 +16,6 @@ using namespace test;
 namespace
 {
 
-// Whole costs, of kinds in which near neighbours are a good guide or none.
-std::function< integer(std::size_t, std::size_t) > any_costs(
-    std::mt19937_64& gen)
-{
-    const std::uint64_t kind = gen() % 7, key = gen();
-    const std::uint64_t spreads[] = { 1, 2, 5, 100, 100000 };
-    const std::uint64_t spread = spreads[gen() % 5];
-    const integer offset = integer(gen() % 3) - 1;
-    return [=](std::size_t i, std::size_t j)
-    {
-        const auto own = [=](std::uint64_t u, std::uint64_t below)
-        { return integer(impl::keyed_random(key, u) % below); };
-        const integer noise = own((i + 1) << 32 | j, spread);
-        const integer kinds[] = { noise, integer(i * j), -integer(i * j),
-            own(i, 1000) + own(j, 1000) + noise,
-            own(i, 1000) * own(j, 1000) + noise,
-            (own(i, 5) == own(j, 5) ? 0 : 1000000) + noise,
-            std::abs(own(i, 500) - own(j, 500)) + noise };
-        return kinds[kind] + 50 * offset;
-    };
-}
-
 // convert(whole cost, i, j, gen) gives the cost.
 template < class Cost, class Convert >
 void check_tables(std::uint64_t count, Convert convert)

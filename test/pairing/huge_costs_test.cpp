@@ -21,11 +21,7 @@ BOOST_AUTO_TEST_CASE(costs_far_apart_give_the_exact_pairing)
             [&](std::size_t, std::size_t) { return draw(); });
         mates mate;
         const auto result = g.solve(mate);
-        instance< double > in { g.first_column + g.columns, {} };
-        g.for_each_pair(
-            [&](std::size_t i, std::size_t j) {
-                in.edges.push_back({ i, g.first_column + j, g(i, j) });
-            });
+        const instance< double > in = g.allowed_pairs();
         for (std::size_t& j : mate)
             j += j == none ? 0 : g.first_column;
         BOOST_TEST(

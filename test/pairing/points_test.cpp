@@ -18,11 +18,6 @@ using namespace test;
 namespace
 {
 
-struct rounded_metric : boost::euclidean_metric
-{
-    static integer distance(double sum) { return std::llround(std::sqrt(sum)); }
-};
-
 // The maximum norm, with pairs beyond a caliper forbidden.
 struct caliper_metric
 {
@@ -34,39 +29,6 @@ struct caliper_metric
 
     double reach;
 };
-
-enum class layout
-{
-    uniform,
-    duplicates,
-    clusters,
-    collinear,
-    two_halves, // so that two sides lie apart
-    many_scales,
-    count
-};
-
-std::vector< double > make_points(
-    layout kind, std::size_t n, std::size_t dimensions, std::mt19937_64& gen)
-{
-    std::vector< double > points;
-    const std::uint64_t key = gen(), clusters = 2 + gen() % 12;
-    for (std::size_t i = 0; i < n; ++i)
-    {
-        const std::uint64_t cluster = gen() % clusters;
-        const double along = std::floor(300 * fraction(gen));
-        for (std::size_t k = 0; k < dimensions; ++k)
-        {
-            const double x = 100 * fraction(gen);
-            const auto centre = static_cast< double >(
-                impl::keyed_random(key, 100 * cluster + k) % 1000);
-            const double kinds[] = { x, centre, 1000 * centre + x, along,
-                x + (i < n / 2 ? 0 : 70), std::ldexp(x, int(cluster) * 3) };
-            points.push_back(kinds[static_cast< int >(kind)]);
-        }
-    }
-    return points;
-}
 
 template < class Metric >
 double sum_between(const std::vector< double >& points, std::size_t dimensions,

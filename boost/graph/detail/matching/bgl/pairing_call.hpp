@@ -2,10 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The course of a call on a complete graph, whose vertices are indices.
-//
-// For the command and the Python package: pair_points() below also pairs two
-// sides, given pair_sides(rows, columns) and the rows' points first.
+// This is the course of a call on a complete graph, whose vertices are indices.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
@@ -23,6 +20,9 @@
 #include <boost/graph/detail/matching/tables/price_and_repair.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/graph_traits.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_group.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -42,7 +42,7 @@ namespace graph
 namespace matching_detail
 {
 
-// What a visitor is given in place of a graph. It is its own numbering too.
+// A visitor is given this in place of a graph. It is its own numbering too.
 struct index_graph
 {
     using vertex_descriptor = std::size_t;
@@ -109,11 +109,39 @@ struct pairing_checks
         "mate.data(), or a writable property map from indices to indices");
 };
 
-// make_costs(stop) returns the Costs. The map gets a column for each row.
-template < class Value, class MakeCosts, class MateMap, class Visitor >
-pairing_result< Value > solve_pairing(const pair_sides& sides,
-    const MakeCosts& make_costs, const MateMap& mate, Visitor& visitor)
+inline void refuse_for_one_group(bool is_asked, const char* what)
 {
+    if (is_asked)
+        BOOST_THROW_EXCEPTION(std::invalid_argument(
+            std::string("weighted matching: one group of a table or of points "
+                        "cannot have ")
+            + what));
+}
+
+inline void require_everyone(const buffer< vertex_id >& mates)
+{
+    std::vector< std::size_t > left_over;
+    for (std::size_t u = 0; u < mates.size(); ++u)
+        if (mates[u] == no_vertex)
+            left_over.push_back(u);
+    const std::size_t pairs = (mates.size() - left_over.size()) / 2;
+    if (!left_over.empty())
+        BOOST_THROW_EXCEPTION(no_perfect_matching(pairs, std::move(left_over)));
+}
+
+// make_costs(sides, stop) returns the Costs. The map gets a column for each
+// row.
+template < class Value, class MakeCosts, class MateMap, class Visitor >
+pairing_result< Value > solve_pairing(pair_sides sides,
+    const MakeCosts& make_costs, const MateMap& mate, const matching_goal& goal,
+    Visitor& visitor)
+{
+    refuse_for_one_group(!goal.minimizes(),
+        "an objective that maximizes; ask for the most pairs at the lowest "
+        "cost");
+    refuse_for_one_group(bool(goal.cost_limit()), "a cost limit");
+    if (goal.max_pairs() < sides.size() / 2)
+        sides.omit_dummy();
     constexpr bool passed = is_weight< Value >::value
         && pairing_checks< MateMap, Visitor >::value;
     const index_graph g { sides.size() };
@@ -124,14 +152,18 @@ pairing_result< Value > solve_pairing(const pair_sides& sides,
             using indices = std::decay_t< decltype(all) >;
             matching_detail::check_mate_range< indices, MateMap >(
                 indices { sides.columns() });
-            auto costs = make_costs(context.stop);
+            auto costs = make_costs(sides, context.stop);
             price_and_repair< decltype(costs),
                 std::decay_t< decltype(context) > >
-                solver(costs, context);
+                solver(costs, context, goal.max_pairs());
             auto m = solver.run();
             pairing_result< Value > result { m.weight(context.team).total(),
                 m.pair_count(), !context.stop.stopped() };
             result.is_rounded = solver.is_rounded();
+            result.certificate = solver.take_certificate(goal.objective());
+            if (result.is_optimal
+                && goal.objective() == matching_objective::min_cost_perfect)
+                matching_detail::require_everyone(m.mate);
             for (vertex_id u = 0; u < sides.rows(); ++u)
                 if (!m.is_free(u))
                     m.mate[u] -= sides.first_column();
@@ -144,7 +176,8 @@ pairing_result< Value > solve_pairing(const pair_sides& sides,
 template < class Function, class MateMap, class Visitor >
 pairing_result< function_cost< Function > > pair_by_cost(
     const pair_sides& sides, Function& cost, const MateMap& mate,
-    Visitor& visitor)
+    Visitor& visitor,
+    const matching_goal& goal = matching_objective::most_pairs_cheapest)
 {
     using value = function_cost< Function >;
     constexpr bool is_cost = is_weight< value >::value;
@@ -153,11 +186,12 @@ pairing_result< function_cost< Function > > pair_by_cost(
         "integer or a floating-point number of up to 64 bits, or a long "
         "double");
     return matching_detail::solve_pairing< value >(
-
         sides,
-        [&](auto& /*stop*/)
-        { return cost_table< held_cost< value > >(sides, cost); },
-        mate, visitor);
+        [&](const pair_sides& shape, auto& /*stop*/) {
+            return cost_table< held_cost< value > >(
+                shape, cost, goal.caliper());
+        },
+        mate, goal, visitor);
 }
 
 // Throws std::invalid_argument unless all are finite.
@@ -184,26 +218,30 @@ std::vector< double > copy_coordinates(
 }
 
 template < class Coordinates, class MateMap, class Metric, class Visitor >
-pairing_result< metric_cost< Metric > > pair_points(const pair_sides& sides,
+pairing_result< metric_cost< Metric > > pair_points(pair_sides sides,
     const Coordinates& coordinates, std::size_t dimensions, const MateMap& mate,
-    const Metric& metric, Visitor& visitor)
+    const Metric& metric, Visitor& visitor,
+    const matching_goal& goal = matching_objective::most_pairs_cheapest,
+    const matching_group& group = matching_group(0))
 {
     using value = metric_cost< Metric >;
     constexpr bool is_metric = is_weight< value >::value;
     static_assert(is_metric,
         "weighted matching: the metric must have add(sum, difference) and "
         "distance(sum); derive it from euclidean_metric or manhattan_metric");
+    refuse_for_one_group(group.has_capacities(), "capacities or least loads");
+    if (group.has_strata())
+        sides.omit_dummy();
     return matching_detail::solve_pairing< value >(
-
         sides,
-        [&](auto& stop)
+        [&](const pair_sides& shape, auto& stop)
         {
-            return point_costs< Metric, held_cost< value > >(sides,
+            return point_costs< Metric, held_cost< value > >(shape, group,
                 matching_detail::copy_coordinates(
-                    coordinates, sides.size(), dimensions),
-                dimensions, metric, stop);
+                    coordinates, shape.size(), dimensions),
+                dimensions, metric, goal.caliper(), stop);
         },
-        mate, visitor);
+        mate, goal, visitor);
 }
 
 } // namespace matching_detail

@@ -124,6 +124,7 @@ public:
         return static_cast< vertex_id >(m_vertices.size());
     }
     Dual floor() const { return m_floor; }
+    void set_floor(Dual floor) { m_floor = floor; }
 
     // Outside a search the clock is zero, and nothing has a label.
     Dual now() const { return m_now; }

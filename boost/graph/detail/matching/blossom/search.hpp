@@ -64,6 +64,9 @@ public:
     std::size_t pass_cost() const { return m_graph.pass_cost(); }
     bool is_scattered() const { return m_graph.is_scattered(); }
 
+    // The searches end for good once they have made so many more pairs.
+    void limit_pairs(std::size_t count) { m_pairs_left = count; }
+
     search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
     {
         return run(&u, &u + 1, budget, unlimited_gain(), stop);
@@ -147,7 +150,8 @@ private:
             m_graph.prefetch_rows(unread, i, m_state.vertices());
             const vertex_id u = unread[i];
             m_work += m_graph.row_cost(u);
-            if (stop.poll(m_graph.row_cost(u)) || m_work > budget)
+            if (stop.poll(m_graph.row_cost(u)) || m_work > budget
+                || m_pairs_left == 0)
                 return false;
             if (m_state.label_of(u) == label::even)
                 make_offers(u);
@@ -155,7 +159,8 @@ private:
                 collect_offers(u);
         }
         unread.clear();
-        return m_forest.live_count() + m_waiting_roots != 0;
+        return m_forest.live_count() + m_waiting_roots != 0
+            && m_pairs_left != 0;
     }
 
     void handle(const event& e)
@@ -232,6 +237,9 @@ private:
     // Matches the even vertex u to v, or frees it if v is no_vertex.
     void augment(vertex_id u, vertex_id v)
     {
+        if (m_pairs_left == 0)
+            return;
+        m_pairs_left -= v != no_vertex;
         const auto flip = [this](vertex_id x, vertex_id mate)
         {
             const vertex_id was_free = m_forest.augment(x, mate);
@@ -379,6 +387,7 @@ private:
     std::vector< near_edge > m_near;
     vertex_list m_tight;
     std::size_t m_waiting_roots = 0;
+    std::size_t m_pairs_left = unlimited_work();
     std::size_t m_work = 0;
     double m_gain = 0;
     // If there is one tree, no other can take a free vertex that it has found.

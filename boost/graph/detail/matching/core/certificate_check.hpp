@@ -330,6 +330,9 @@ private:
         const auto free = std::count(m_mates.begin(), m_mates.end(), no_vertex);
         if (m_proof.objective == matching_objective::min_cost_perfect)
             return free == 0;
+        const std::size_t pairs = (m_mates.size() - std::size_t(free)) / 2;
+        if (pairs >= m_proof.max_pairs)
+            return pairs == m_proof.max_pairs;
         if (m_rule == edge_rule::positive || free < 2)
             return true;
         value margin = m_least_cover - 2 * m_proof.free_dual;

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// A k-d tree (Bentley) that numbers its points in the order of its leaves, and
+// This k-d tree (Bentley) numbers its points in the order of its leaves, and
 // knows the bounding box of each node. It works with a metric's sums, from
 // which the distances follow.
 
@@ -42,24 +42,22 @@ public:
         bool is_leaf() const { return children == 0; }
 
         vertex_id first, last;
-        std::uint32_t children; // the first of two, which come after it
+        std::uint32_t children; // This and the next come after their parent.
     };
 
-    // Of the points from `first` up to `last`, which keep that range of
-    // numbers. After a stop it has only some of its nodes.
+    // The named points get the numbers from `first` on. After a stop the tree
+    // has only some of its nodes.
     kd_tree(const double* coordinates, std::size_t dimensions, vertex_id first,
-        vertex_id last, stop_poll& stop)
+        vertex_list names, stop_poll& stop)
     : m_dimensions(dimensions),
       m_first(first),
-      m_names(last - first),
-      m_nodes { { first, last, 0 } }
+      m_names(std::move(names)),
+      m_nodes { { first, last(), 0 } }
     {
-        for (vertex_id u = first; u < last; ++u)
-            m_names[u - first] = u;
-        std::vector< std::pair< double, vertex_id > > scratch(last - first);
+        std::vector< std::pair< double, vertex_id > > scratch(m_names.size());
         split(0, coordinates, scratch.data(), stop);
         m_blocks.resize((m_names.size() + block) * dimensions);
-        for (vertex_id u = first; u < last; ++u)
+        for (vertex_id u = first; u < last(); ++u)
             for (std::size_t k = 0; k < dimensions; ++k)
                 m_blocks[position(u) + k * block]
                     = coordinates[name(u) * dimensions + k];
@@ -67,14 +65,17 @@ public:
 
     const std::vector< node >& nodes() const { return m_nodes; }
 
-    // The number that a point came with.
+    vertex_id first() const { return m_first; }
+    vertex_id last() const { return m_first + vertex_id(m_names.size()); }
+
+    // Returns the number that a point came with.
     vertex_id name(vertex_id u) const { return m_names[u - m_first]; }
     double coordinate(vertex_id u, std::size_t k) const
     {
         return m_blocks[position(u) + k * block];
     }
 
-    // The least and the greatest of each coordinate, in turn.
+    // A box has the least and the greatest of each coordinate, in turn.
     const double* box(std::uint32_t id) const
     {
         return m_boxes.data() + 2 * m_dimensions * id;
@@ -109,7 +110,7 @@ public:
             = { query.bound(here.children, sums[0]),
                   query.bound(here.children + 1, sums[1]) };
 
-        // By lot in a tie, or equal points would all find the same others.
+        // A tie goes by lot, or equal points would all find the same others.
         const unsigned best
             = bounds[0] == bounds[1] ? lots & 1 : bounds[1] < bounds[0];
         std::size_t work = 2;
@@ -130,7 +131,7 @@ private:
     void visit_block(const Metric& metric, const double* x, Query& query,
         std::uint32_t leaf, vertex_id first) const
     {
-        // Spelled out, so that the sums stay in registers.
+        // The sums are spelled out, so that they stay in registers.
         double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
         const double* next = m_blocks.data() + position(first);
         for (std::size_t k = 0; k < m_dimensions; ++k, next += block)
@@ -207,7 +208,8 @@ private:
         const std::size_t k = measure(id, coordinates);
         const node whole = m_nodes[id];
         const vertex_id size = whole.last - whole.first;
-        // The more dimensions, the less a box rules out.
+        // A box rules out less in more dimensions, so the leaves grow with
+        // them, up to eight blocks.
         if (size <= block * smaller< std::size_t >(m_dimensions, 8)
             || stop.poll(size))
             return;

@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The costs of a complete graph as the distances between points. A k-d tree for
-// each side spares both passes most of the pairs, and numbers the vertices.
+// The distances between points are the costs of a complete graph. A k-d tree
+// for each side or stratum spares both passes most of the pairs, and numbers
+// the vertices.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_POINT_COSTS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_POINTS_POINT_COSTS_HPP
@@ -19,11 +20,15 @@
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_group.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <stdexcept>
 #include <vector>
 
@@ -44,16 +49,33 @@ public:
     static constexpr bool has_tree = true;
 
     // The coordinates are finite, and there is at least one for each point.
-    point_costs(const pair_sides& sides,
+    // Only one group may have strata.
+    point_costs(const pair_sides& sides, const matching_group& group,
         const std::vector< double >& coordinates, std::size_t dimensions,
-        const Metric& metric, stop_poll& stop)
-    : m_sides(sides), m_dimensions(dimensions), m_metric(metric)
+        const Metric& metric, const cost_bound& caliper, stop_poll& stop)
+    : m_sides(sides),
+      m_dimensions(dimensions),
+      m_metric(metric),
+      m_caliper(caliper)
     {
-        m_trees.emplace_back(
-            coordinates.data(), dimensions, 0, sides.rows(), stop);
-        if (sides.is_bipartite())
-            m_trees.emplace_back(coordinates.data(), dimensions, sides.rows(),
-                sides.size(), stop);
+        const auto part = [&](vertex_id u)
+        { return u < sides.rows() ? group.stratum(u) : 1; };
+        const auto precedes
+            = [&](vertex_id u, vertex_id v) { return part(u) < part(v); };
+        vertex_list names(sides.size());
+        std::iota(names.begin(), names.end(), vertex_id(0));
+        if (group.has_strata())
+            std::stable_sort(names.begin(), names.end(), precedes);
+        for (auto first = names.begin(); first != names.end();)
+        {
+            const auto last
+                = std::upper_bound(first, names.end(), *first, precedes);
+            m_trees.emplace_back(coordinates.data(), dimensions,
+                vertex_id(m_tree_of.size()), vertex_list(first, last), stop);
+            m_tree_of.resize(std::size_t(last - names.begin()),
+                vertex_id(m_trees.size() - 1));
+            first = last;
+        }
     }
 
     const pair_sides& sides() const { return m_sides; }
@@ -69,6 +91,11 @@ public:
         return distance(sum);
     }
 
+    bool allows(vertex_id u, vertex_id v) const
+    {
+        return &other_tree(u) == &own_tree(v) && admits(cost(u, v));
+    }
+
     weight_range< Cost > find_nearest(
         nearest_lists< real >& lists, stop_poll& stop)
     {
@@ -76,7 +103,9 @@ public:
             return {};
         const weight_range< Cost > range = cost_range();
         nearest_query< real > query { lists, 0 };
-        search_from(query, stop, [&](vertex_id u) { return lists.is_open(u); });
+        for (const kd_tree& tree : m_trees)
+            search_from(tree, query, stop,
+                [&](vertex_id u) { return lists.is_open(u); });
         m_listed_reach.assign(lists.limits(), lists.limits() + m_sides.size());
         for (real& reach : m_listed_reach)
             if (std::isfinite(reach))
@@ -92,31 +121,35 @@ public:
     }
 
     // With two sides, the smaller looks for the pairs. With one, the end with
-    // the greater radius does, and need not if its nearest reach far enough.
+    // the lesser dual does, and need not if its nearest reach far enough.
     template < class Dual >
     void find_uncovered(pricing< Cost, Dual >& prices, stop_poll& stop) const
     {
-        const bool from_rows = m_sides.rows() <= m_sides.columns();
-        uncovered_query< Metric, Cost, Dual > query(
-            from_rows ? m_trees.back() : m_trees.front(), m_metric, prices,
-            !m_sides.is_bipartite());
-        search_from(query, stop,
-            [&](vertex_id u)
-            {
-                return m_sides.is_bipartite()
-                    ? m_sides.is_on_smaller_side(u)
-                    : 2 * prices.radii()[u] > m_listed_reach[u];
-            });
+        const bool is_one_group = !m_sides.is_bipartite();
+        for (const kd_tree& tree : m_trees)
+        {
+            if (!is_one_group && !m_sides.is_on_smaller_side(tree.first()))
+                continue;
+            uncovered_query< Metric, Cost, Dual > query(
+                other_tree(tree.first()), m_metric, prices, is_one_group);
+            search_from(tree, query, stop,
+                [&](vertex_id u) {
+                    return !is_one_group
+                        || 2 * prices.negated_duals()[u] > m_listed_reach[u];
+                });
+        }
     }
 
 private:
-    const kd_tree& own_tree(vertex_id u) const
-    {
-        return u < m_sides.rows() ? m_trees.front() : m_trees.back();
-    }
+    const kd_tree& own_tree(vertex_id u) const { return m_trees[m_tree_of[u]]; }
     const kd_tree& other_tree(vertex_id u) const
     {
-        return u < m_sides.rows() ? m_trees.back() : m_trees.front();
+        return m_trees[m_tree_of[u] ^ vertex_id(m_sides.is_bipartite())];
+    }
+
+    bool admits(Cost c) const
+    {
+        return !is_forbidden(c) && (!m_caliper || m_caliper.admits(c));
     }
 
     Cost distance(double sum) const
@@ -125,36 +158,43 @@ private:
     }
 
     template < class Query, class Asks >
-    void search_from(Query& query, stop_poll& stop, const Asks& asks) const
+    void search_from(const kd_tree& tree, Query& query, stop_poll& stop,
+        const Asks& asks) const
     {
         std::vector< double > x(m_dimensions);
-        for (vertex_id u = 0; u < m_sides.size() && !stop.stopped(); ++u)
+        for (vertex_id u = tree.first(); u < tree.last() && !stop.stopped();
+             ++u)
         {
             if (!asks(u))
                 continue;
             for (std::size_t k = 0; k < m_dimensions; ++k)
-                x[k] = own_tree(u).coordinate(u, k);
+                x[k] = tree.coordinate(u, k);
             query.u = u;
             stop.poll(other_tree(u).search(m_metric, x.data(), query, mix(u)));
         }
     }
 
-    // Of the distances that are not forbidden, up to the bounding box's.
+    // Bounds the distances that are allowed, by the points' bounding boxes.
     weight_range< Cost > cost_range() const
     {
-        const double* const a = m_trees.front().box(0);
-        const double* const b = m_trees.back().box(0);
         double sum = 0;
-        for (std::size_t k = 0; k < 2 * m_dimensions; k += 2)
-            sum = m_metric.add(
-                sum, larger(a[k + 1], b[k + 1]) - smaller(a[k], b[k]));
+        for (const kd_tree& tree : m_trees)
+        {
+            const double* const a = tree.box(0);
+            const double* const b = other_tree(tree.first()).box(0);
+            double across = 0;
+            for (std::size_t k = 0; k < 2 * m_dimensions; k += 2)
+                across = m_metric.add(
+                    across, larger(a[k + 1], b[k + 1]) - smaller(a[k], b[k]));
+            sum = larger(sum, across);
+        }
         if (!std::isfinite(sum))
             BOOST_THROW_EXCEPTION(std::overflow_error(
                 "weighted matching: the points are too far apart for a double "
                 "to hold their distances"));
-        if (is_forbidden(distance(0)))
+        if (is_too_far(0))
             return {};
-        if (is_forbidden(distance(sum)))
+        if (is_too_far(sum))
             sum = greatest_allowed(sum);
         const weight_range< Cost > range { distance(0), distance(sum) };
         if (!std::isfinite(to_real(range.least))
@@ -165,15 +205,20 @@ private:
         return range;
     }
 
-    // By bisection, from a sum that is forbidden.
+    // A distance that is NaN is left for cost_range() to refuse.
+    bool is_too_far(double sum) const
+    {
+        return !admits(distance(sum)) && !std::isnan(to_real(distance(sum)));
+    }
+
+    // Bisects between zero and a sum that is too far.
     double greatest_allowed(double sum) const
     {
         std::int64_t allowed = 0;
         for (std::int64_t forbidden = rank(sum); forbidden - allowed > 1;)
         {
             const std::int64_t middle = allowed + (forbidden - allowed) / 2;
-            (is_forbidden(distance(unrank< double >(middle))) ? forbidden
-                                                              : allowed)
+            (is_too_far(unrank< double >(middle)) ? forbidden : allowed)
                 = middle;
         }
         return unrank< double >(allowed);
@@ -182,8 +227,10 @@ private:
     pair_sides m_sides;
     std::size_t m_dimensions;
     const Metric& m_metric;
+    cost_bound m_caliper;
     std::vector< kd_tree > m_trees;
-    std::vector< real > m_listed_reach; // all that are nearer are candidates
+    vertex_list m_tree_of;
+    std::vector< real > m_listed_reach; // All nearer pairs are candidates.
 };
 
 } // namespace matching_detail

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What is asked of a kd_tree for one vertex after another: its nearest
-// partners, and those whose pairs with it are not covered.
+// These queries ask a kd_tree, for one vertex after another, for its nearest
+// partners, and for those whose pairs with it are not covered.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_TREE_QUERIES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_POINTS_TREE_QUERIES_HPP
@@ -56,12 +56,12 @@ class uncovered_query
     using real = real_t< Cost >;
 
 public:
-    // If `one_way`, only the pairs with vertices of a smaller radius count.
+    // If `one_way`, only the pairs with vertices of a greater dual count.
     uncovered_query(const kd_tree& tree, const Metric& metric,
         pricing< Cost, Dual >& prices, bool one_way)
     : m_metric(metric),
       m_prices(prices),
-      m_radii(prices.radii()),
+      m_negated_duals(prices.negated_duals()),
       m_nodes(tree.nodes().size()),
       m_one_way(one_way)
     {
@@ -69,7 +69,8 @@ public:
         {
             const kd_tree::node& node = tree.nodes()[id];
             summary& s = m_nodes[id];
-            s = { m_radii[node.first], node.first, { node.first, node.first } };
+            s = { m_negated_duals[node.first], node.first,
+                { node.first, node.first } };
             if (node.is_leaf())
                 for (vertex_id v = node.first + 1; v < node.last; ++v)
                 {
@@ -100,7 +101,8 @@ public:
             m_prices.least_slack(u, s.ends[1], cost));
         if (least >= limit() || m_prices.is_clear(least - limit(), u, cost))
             return larger(rough, least);
-        // Or equal points would rule out nothing.
+        // A near tie is decided in integers, or equal points would rule out
+        // nothing.
         return m_prices.key(smaller< Dual >(m_prices.cover(u, s.ends[0]),
                                 m_prices.cover(u, s.ends[1])),
             cost);
@@ -115,7 +117,7 @@ public:
     void visit(vertex_id v, double sum)
     {
         const auto cost = static_cast< Cost >(m_metric.distance(sum));
-        if (to_real(cost) - (m_radii[u] + m_radii[v]) < limit()
+        if (to_real(cost) - (m_negated_duals[u] + m_negated_duals[v]) < limit()
             && (!m_one_way || is_below(v, u)))
             m_prices.check(u, v, cost);
     }
@@ -125,27 +127,31 @@ public:
 private:
     struct summary
     {
-        real radius; // the greatest
-        vertex_id lowest; // by is_below()
-        std::array< vertex_id, 2 > ends; // the first has the least dual
+        real negated_dual; // It is the greatest in the node.
+        vertex_id lowest; // It comes first under is_below().
+        std::array< vertex_id, 2 > ends; // The first has the least dual.
     };
 
     bool is_below(vertex_id v, vertex_id w) const
     {
-        return m_radii[v] < m_radii[w] || (m_radii[v] == m_radii[w] && v < w);
+        return m_negated_duals[v] < m_negated_duals[w]
+            || (m_negated_duals[v] == m_negated_duals[w] && v < w);
     }
 
     real without_odd_sets(const summary& s, Cost cost) const
     {
+        if (!m_prices.allows(cost))
+            return std::numeric_limits< real >::infinity();
         return to_real(cost)
-            - (m_radii[u]
-                + (m_one_way ? smaller(s.radius, m_radii[u]) : s.radius));
+            - (m_negated_duals[u]
+                + (m_one_way ? smaller(s.negated_dual, m_negated_duals[u])
+                             : s.negated_dual));
     }
 
     void include(summary& s, vertex_id v) const
     {
         const auto& cover = m_prices.cover;
-        s.radius = larger(s.radius, m_radii[v]);
+        s.negated_dual = larger(s.negated_dual, m_negated_duals[v]);
         if (cover.y(v) < cover.y(s.ends[0]))
         {
             if (cover(v, s.ends[0]) < cover(v, s.ends[1])
@@ -160,7 +166,7 @@ private:
 
     const Metric& m_metric;
     pricing< Cost, Dual >& m_prices;
-    const real* m_radii;
+    const real* m_negated_duals;
     std::vector< summary > m_nodes;
     bool m_one_way;
 };

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The edges of a complete graph that the engine is shown. It has the members of
-// scaled_rows, holds its weights scaled already, and can grow.
+// The engine is shown only some edges of a complete graph. They form a Graph of
+// blossom/search.hpp, which holds its weights scaled already, and can grow.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_GRAPH_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_GRAPH_HPP
@@ -136,8 +136,8 @@ public:
             m_permanent[u] = vertex_id(m_offsets[u + 1] - m_offsets[u]);
     }
 
-    // Drops the half of the other edges that have the most slack(u, arc), as
-    // far as that is above the median.
+    // Drops those of the other edges whose slack(u, arc) is above the median,
+    // which is estimated from every eighth.
     template < class Slack >
     void drop_slack_edges(const Slack& slack)
     {
@@ -165,6 +165,7 @@ public:
     }
 
 private:
+    // Starting a row costs about as much as reading this many arcs.
     static constexpr std::size_t row_overhead = 4;
 
     arc_iterator at(std::size_t i) const
@@ -172,7 +173,7 @@ private:
         return { m_targets.data() + i, m_weights.data() + i };
     }
 
-    // With room for later rounds, which takes no memory until it is used.
+    // It leaves room for later rounds, which takes no memory until it is used.
     template < class T >
     static void grow(buffer< T >& array, std::size_t more)
     {
@@ -191,7 +192,7 @@ private:
     }
 
     std::vector< std::size_t > m_offsets;
-    vertex_list m_permanent; // how many of each row, the first
+    vertex_list m_permanent; // So many at the start of each row are kept.
     buffer< vertex_id > m_targets;
     buffer< Dual > m_weights;
     Dual m_least, m_greatest;

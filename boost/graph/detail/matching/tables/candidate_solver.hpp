@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Keeps the optimum of a candidate graph while edges are added to it. With two
-// sides it can begin with bids alone, whose step is halved at each addition.
+// sides it can begin with epsilon-scaling, and halves epsilon at each addition.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_SOLVER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_SOLVER_HPP
@@ -13,6 +13,8 @@
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/blossom/repair.hpp>
+#include <boost/graph/detail/matching/blossom/schedule.hpp>
+#include <boost/graph/detail/matching/blossom/search.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
@@ -38,9 +40,11 @@ class candidate_solver
 {
 public:
     candidate_solver(const pair_sides& sides, const candidate_graph< Dual >& g,
-        round_context& context, std::function< void(double) > finish_round)
+        std::size_t max_pairs, round_context& context,
+        std::function< void(double) > finish_round)
     : m_sides(sides),
       m_graph(g),
+      m_max_pairs(max_pairs),
       m_state(g.size(), g.floor()),
       m_context(context),
       m_engine(g, m_state, context, std::move(finish_round))
@@ -49,32 +53,37 @@ public:
 
     const primal_dual< Dual >& state() const { return m_state; }
 
-    // If not, the duals cover the edges but leave slack on the pairs.
-    bool is_exact() const { return m_step == 0; }
+    // Until it is exact, the duals cover the edges but leave slack on pairs.
+    bool is_exact() const { return m_epsilon == 0; }
 
-    // From estimates of the duals, if there are any.
-    void start(const std::vector< Dual >& estimates, bool may_use_steps)
+    // Solves the graph, from estimates of the duals if there are any.
+    void start(const std::vector< Dual >& estimates, bool may_scale_epsilon)
     {
+        if (is_limited())
+            return find_best_pairs();
         set_first_duals(estimates);
         vertex_list roots(m_graph.size());
         std::iota(roots.begin(), roots.end(), vertex_id(0));
         m_engine.bid(roots);
-        // Fewer are searched for sooner than ten rounds of bids would end.
-        if (may_use_steps && roots.size() >= 100)
-            m_step = mean_cost();
-        m_least_step = m_step / 512;
+        // With under 100 roots, searching from each is faster than the ten
+        // phases of epsilon-scaling that a factor of 512 gives.
+        if (may_scale_epsilon && roots.size() >= 100)
+            m_epsilon = mean_cost();
+        m_least_epsilon = m_epsilon / 512;
         if (is_exact())
             m_engine.search(roots);
         else
             bid_again();
     }
 
-    // After edges were added that the duals may not cover.
+    // Solves again, after edges were added that the duals may not cover.
     void update(const std::vector< vertex_pair >& edges)
     {
+        if (is_limited())
+            return find_best_pairs();
         if (is_exact())
             return repair(edges);
-        m_step = m_step > m_least_step ? Dual(m_step / 2) : Dual(0);
+        m_epsilon = m_epsilon > m_least_epsilon ? Dual(m_epsilon / 2) : Dual(0);
         bid_again();
     }
 
@@ -89,6 +98,25 @@ public:
     }
 
 private:
+    bool is_limited() const { return m_max_pairs < m_sides.size() / 2; }
+
+    // Edmonds' algorithm from equal duals keeps the free vertices level, and
+    // below all others. So each matching on its way is the best of its size,
+    // and the duals prove that with the free vertices' level as their floor.
+    void find_best_pairs()
+    {
+        m_state = primal_dual< Dual >(m_graph.size(), m_graph.floor());
+        vertex_list roots(m_graph.size());
+        for (vertex_id u = 0; u < m_graph.size(); ++u)
+            m_state.reset(roots[u] = u, m_graph.greatest() / 2);
+        blossom_search< candidate_graph< Dual > > search(m_graph, m_state);
+        search.limit_pairs(m_max_pairs);
+        search.run_together(roots, unlimited_gain(), m_context.stop);
+        keep_roots(roots, m_state);
+        if (!roots.empty())
+            m_state.set_floor(m_state.y(roots.front()));
+    }
+
     // A larger side starts at the floor, where those who are left over must
     // end.
     void set_first_duals(const std::vector< Dual >& estimates)
@@ -124,7 +152,7 @@ private:
         return greatest / 2;
     }
 
-    // Of the edges, above the least that any pair can have.
+    // Returns by how much the mean edge is dearer than the cheapest pair.
     Dual mean_cost() const
     {
         wide_integer sum = 0;
@@ -134,7 +162,7 @@ private:
         return static_cast< Dual >(sum / m_graph.arc_count());
     }
 
-    // One end of each edge gets a higher dual.
+    // Covers each new edge by raising the dual of one end, which is freed.
     void repair(const std::vector< vertex_pair >& edges)
     {
         vertex_list roots;
@@ -162,8 +190,8 @@ private:
                 || m_state.node_size(e.u) <= m_state.node_size(e.v);
     }
 
-    // Frees all, covers any new edges, and lets all bid. Without a step it goes
-    // on to the optimum.
+    // Frees all, covers any new edges, and lets all bid. At an epsilon of
+    // zero it goes on to the optimum.
     void bid_again()
     {
         vertex_list bidders, others;
@@ -179,7 +207,7 @@ private:
                 others.push_back(u);
             }
 
-        // One side after the other, or they would undo each other's bids.
+        // The sides bid in turn, or they would undo each other's bids.
         bid(bidders);
         if (m_sides.is_rectangular() || is_exact())
             bid(others);
@@ -193,20 +221,22 @@ private:
     {
         if (is_exact())
             return m_engine.bid(bidders);
-        // The last few bidders would take longer than all the others.
+        // A phase ends after 16 passes, as the last few bidders would take
+        // longer than all the others.
         const std::size_t most = 16 * m_graph.pass_cost();
         auction< candidate_graph< Dual > > bids(m_graph, m_state);
         for (std::size_t work = 0;
              !bidders.empty() && work < most && !m_context.stop.stopped();)
-            work += bids.take_turn(bidders, m_step, m_context.stop) + 1;
+            work += bids.take_turn(bidders, m_epsilon, m_context.stop) + 1;
     }
 
     pair_sides m_sides;
     const candidate_graph< Dual >& m_graph;
+    std::size_t m_max_pairs;
     primal_dual< Dual > m_state;
     round_context& m_context;
     engine< candidate_graph< Dual > > m_engine;
-    Dual m_step = 0, m_least_step = 0;
+    Dual m_epsilon = 0, m_least_epsilon = 0;
 };
 
 } // namespace matching_detail

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The costs of a complete graph as a function gives them. Each pass reads all.
+// A function gives the costs of a complete graph, and each pass reads them all.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_COST_TABLE_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_COST_TABLE_HPP
@@ -20,6 +20,7 @@
 #include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/detail/matching/tables/table_auction.hpp>
 #include <boost/graph/exception.hpp>
+#include <boost/graph/matching_goal.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -50,8 +51,10 @@ public:
     // function(i, j) counts both rows and columns from zero. Its type is erased
     // for a run of calls at a time, which costs no speed.
     template < class Function >
-    cost_table(const pair_sides& sides, Function& function)
+    cost_table(const pair_sides& sides, Function& function,
+        const cost_bound& caliper = {})
     : m_sides(sides),
+      m_caliper(caliper),
       m_read(
           [&function](std::size_t i, std::size_t j, std::size_t n,
               direction way, Cost* out)
@@ -78,6 +81,8 @@ public:
             direction::across, &c);
         return c;
     }
+
+    bool allows(vertex_id u, vertex_id v) const { return admits(cost(u, v)); }
 
     // Lets the choice of scale read all costs.
     void show_to(scale_request< Cost >& request, stop_poll& stop) const
@@ -128,15 +133,15 @@ public:
     void find_uncovered(pricing< Cost, Dual >& prices, stop_poll& stop) const
     {
         const real* const limits = prices.lists.limits();
-        const real* const radii = prices.radii();
+        const real* const negated_duals = prices.negated_duals();
         for_each_run(stop,
             [&](vertex_id u, vertex_id first, const Cost* costs, vertex_id n)
             {
-                const real radius = radii[u];
-                const real* const others = radii + first;
+                const real own = negated_duals[u];
+                const real* const others = negated_duals + first;
                 for (vertex_id i = 0; i < n; ++i)
                 {
-                    const real slack = to_real(costs[i]) - (radius + others[i]);
+                    const real slack = to_real(costs[i]) - (own + others[i]);
                     if (BOOST_UNLIKELY(slack < 0)
                         && slack <= larger(limits[u], limits[first + i]))
                         prices.check(u, first + i, costs[i]);
@@ -144,9 +149,9 @@ public:
             });
     }
 
-    // Estimates the optimal duals, which it returns as radii, and lists the
-    // nearest by what is left of the costs. The costs differ by about `spread`.
-    // Returns none if that does not pay. No cost counts as above `ceiling`.
+    // Returns estimates of the negated duals, and lists the nearest by reduced
+    // cost, or returns none if that does not pay. The costs differ by about
+    // `spread`, and none counts as above `ceiling`.
     std::vector< real > find_nearest_by_auction(nearest_lists< real >& lists,
         real spread, real ceiling, stop_poll& stop) const
     {
@@ -160,8 +165,8 @@ public:
         table_auction< real > auction(m_sides, ceiling,
             [&](vertex_id u, real* out) { read_row(u, row, out); });
         auction.run(spread / 8, stop);
-        std::vector< real > radii = auction.radii();
-        if (!std::all_of(radii.begin(), radii.end(),
+        std::vector< real > estimates = auction.negated_duals();
+        if (!std::all_of(estimates.begin(), estimates.end(),
                 [](real r) { return std::isfinite(r); }))
             return {};
         const real* const limits = lists.limits();
@@ -170,16 +175,18 @@ public:
             {
                 for (vertex_id i = 0, v = first; i < n; ++i, ++v)
                 {
-                    const real slack = to_real(costs[i]) - radii[u] - radii[v];
+                    const real slack
+                        = to_real(costs[i]) - estimates[u] - estimates[v];
                     if (slack <= larger(limits[u], limits[v])
                         && std::isfinite(slack))
                         lists.offer_to_both(u, v, slack);
                 }
             });
-        return radii;
+        return estimates;
     }
 
 private:
+    // A run of this length spreads the cost of a call, and fits the stack.
     enum : vertex_id
     {
         longest_run = 128
@@ -213,8 +220,15 @@ private:
     {
         m_read(i, j, n, way, out);
         for (std::size_t k = 0; m_tiers && k < n; ++k)
-            out[k]
-                = static_cast< Cost >(closed_weight(*m_tiers, to_real(out[k])));
+            out[k] = m_caliper.admits(out[k])
+                ? static_cast< Cost >(closed_weight(*m_tiers, to_real(out[k])))
+                : std::numeric_limits< Cost >::infinity();
+    }
+
+    // Under tiers, read() has applied the caliper already.
+    bool admits(Cost c) const
+    {
+        return !is_forbidden(c) && (m_tiers || m_caliper.admits(c));
     }
 
     void read_row(vertex_id u, std::vector< Cost >& scratch, real* out) const
@@ -227,8 +241,12 @@ private:
         read(u, first, scratch.size() - first, direction::across, row + first);
         if (first != 0)
             read(0, u, u, direction::down, row);
-        if (row == scratch.data())
-            std::transform(row, row + scratch.size(), out, to_real< Cost >);
+        if (row == scratch.data() || m_caliper)
+            std::transform(row, row + scratch.size(), out,
+                [this](Cost c) {
+                    return admits(c) ? to_real(c)
+                                     : std::numeric_limits< real >::infinity();
+                });
         if (first != 0)
             out[u] = std::numeric_limits< real >::infinity();
     }
@@ -236,7 +254,7 @@ private:
     bool is_allowed(vertex_id u, vertex_id v, Cost c) const
     {
         if (std::isfinite(to_real(c)) || is_forbidden(c))
-            return !is_forbidden(c);
+            return admits(c);
         BOOST_THROW_EXCEPTION(
             bad_graph("weighted matching: cost(" + std::to_string(u) + ", "
                 + std::to_string(v - m_sides.first_column()) + ") is "
@@ -263,6 +281,7 @@ private:
     }
 
     pair_sides m_sides;
+    cost_bound m_caliper;
     std::function< void(
         std::size_t, std::size_t, std::size_t, direction, Cost*) >
         m_read;

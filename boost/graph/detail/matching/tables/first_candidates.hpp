@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The pairs that a solve starts from: the nearest, by the costs themselves or
-// by what an auction's duals leave of them.
+// A solve starts from the nearest pairs, by cost or by the reduced cost that an
+// auction's duals leave.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_FIRST_CANDIDATES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_FIRST_CANDIDATES_HPP
@@ -13,14 +13,12 @@
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
-#include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <algorithm>
 #include <cstdint>
 #include <limits>
-#include <type_traits>
 #include <vector>
 
 namespace boost
@@ -50,14 +48,14 @@ public:
             return;
         }
         take(lists);
-        // All have the same few nearest.
+        // If few vertices are on any list, the nearest are no guide.
         if (lists.count_listed()
             < smaller(m_sides.rows(), m_sides.columns()) / 4)
             hold_auction(edges);
     }
 
-    // Sets the radii and replaces the edges, if that is worth while. The costs
-    // of the sample tell which costs matter.
+    // Estimates the duals and replaces the edges, if that is worth while. The
+    // costs of the sample tell which costs matter.
     bool hold_auction(const std::vector< vertex_pair >& sample)
     {
         real greatest = to_real(range.least);
@@ -68,17 +66,17 @@ public:
         if (!(spread > 0))
             return false;
         nearest_lists< real > lists = empty_lists();
-        radii = m_costs.find_nearest_by_auction(
+        negated_duals = m_costs.find_nearest_by_auction(
             lists, spread, greatest + 16 * spread, m_stop);
-        if (radii.empty() || m_stop.stopped())
+        if (negated_duals.empty() || m_stop.stopped())
             return false;
         take(lists);
         return true;
     }
 
-    weight_range< Cost > range; // of all pairs that are allowed
+    weight_range< Cost > range; // It holds all pairs that are allowed.
     std::vector< vertex_pair > edges;
-    std::vector< real > radii; // minus the auction's duals, if there was one
+    std::vector< real > negated_duals; // It is empty without an auction.
 
 private:
     // A side that is more than twice the other lists nobody, as most of it
@@ -109,13 +107,16 @@ private:
             for (std::uint64_t i = 0, n = smaller(rows, columns); i < n; ++i)
                 add(i * rows / n, rows + i * columns / n);
         else
-            for (vertex_id u = 1; u < rows; u += 2)
-                add(u - 1, u);
-        if (std::is_floating_point< Cost >::value)
-            edges.erase(std::remove_if(edges.begin(), edges.end(),
-                            [this](vertex_pair e)
-                            { return is_forbidden(m_costs.cost(e.u, e.v)); }),
-                edges.end());
+            for (vertex_id u = 1; u < rows; ++u)
+                if (m_costs.allows(u - 1, u))
+                {
+                    add(u - 1, u);
+                    ++u;
+                }
+        edges.erase(
+            std::remove_if(edges.begin(), edges.end(),
+                [this](vertex_pair e) { return !m_costs.allows(e.u, e.v); }),
+            edges.end());
         if (m_sides.has_dummy())
             edges.push_back({ rows, rows - 1 });
     }

@@ -12,6 +12,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICE_AND_REPAIR_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICE_AND_REPAIR_HPP
 
+#include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
@@ -23,7 +24,9 @@
 #include <boost/graph/detail/matching/tables/candidate_solver.hpp>
 #include <boost/graph/detail/matching/tables/first_candidates.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
+#include <boost/graph/detail/matching/tables/remove_dummy.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
+#include <boost/graph/matching_certificate.hpp>
 
 #include <cmath>
 #include <cstddef>
@@ -47,9 +50,12 @@ class price_and_repair
     using candidates = first_candidates< Costs >;
 
 public:
-    price_and_repair(Costs& costs, Context& context)
+    // A limit on the pairs needs one group, without a dummy.
+    price_and_repair(
+        Costs& costs, Context& context, std::size_t max_pairs = std::size_t(-1))
     : m_costs(costs),
       m_sides(costs.sides()),
+      m_max_pairs(max_pairs),
       m_context(context),
       m_report(m_sides.size(), context),
       m_pairs(0, context.team)
@@ -60,6 +66,7 @@ public:
     matching< Cost > run()
     {
         candidates first(m_costs, m_context.stop);
+        m_proof.vertex_duals.resize(first.edges.empty() ? m_sides.size() : 0);
         if (first.edges.empty())
             return { m_sides.size(), m_context.team };
         scale_request< Cost > request(
@@ -77,8 +84,18 @@ public:
         return std::move(m_pairs);
     }
 
-    // Whether the result of run() is optimal only for rounded costs.
+    // Tells whether the result of run() is optimal only for rounded costs.
     bool is_rounded() const { return m_is_rounded; }
+
+    // Returns the proof of run()'s result, once.
+    matching_certificate take_certificate(matching_objective objective)
+    {
+        if (m_context.stop.stopped())
+            return {};
+        m_proof.objective = objective;
+        m_proof.max_pairs = m_max_pairs;
+        return std::move(m_proof);
+    }
 
 private:
     // The gaps between distances are not closed, as that would mean reading all
@@ -109,8 +126,8 @@ private:
         close_gaps(bool_constant< Costs::has_tree >());
     }
 
-    // Sets the pairs. Returns false if it gave way to an auction, which only
-    // the first attempt does.
+    // Sets the pairs and their proof. Returns false to be restarted from an
+    // auction's candidates, which only the first attempt does.
     template < class Dual >
     bool attempt(candidates& first)
     {
@@ -118,15 +135,16 @@ private:
         candidate_graph< Dual > g(m_sides.size() + m_sides.has_dummy(),
             scale(first.range.greatest), scale(first.range.least));
         add(g, std::exchange(first.edges, {}));
-        candidate_solver< Dual > solver(m_sides, g, m_context,
+        candidate_solver< Dual > solver(m_sides, g, m_max_pairs, m_context,
             [&](double progress) { finish_round(progress / 4, solver); });
 
         // Points on two sides must often go far. Then exact rounds cost much,
         // and add the wrong edges.
-        solver.start(duals_of< Dual >(first.radii),
+        solver.start(duals_of< Dual >(first.negated_duals),
             Costs::has_tree && m_sides.is_bipartite());
 
-        // So long a row would have slowed the first solve.
+        // The dummy vertex has an edge to everyone, so it is added only after
+        // the first solve.
         if (m_sides.has_dummy() && !m_context.stop.stopped())
         {
             std::vector< vertex_pair > edges;
@@ -141,6 +159,8 @@ private:
         const bool is_final = repair_until_covered(g, solver, first);
         m_context.stop.poll(g.size());
         m_pairs = read(solver.mates());
+        if (is_final && !m_context.stop.stopped())
+            read_proof(solver.state());
         m_context.stop.poll(g.size());
         return is_final;
     }
@@ -149,25 +169,30 @@ private:
     bool repair_until_covered(candidate_graph< Dual >& g,
         candidate_solver< Dual >& solver, candidates& first)
     {
+        // Edges are dropped once eight have been added for each vertex.
         std::size_t most_arcs = g.arc_count() + 16 * std::size_t(g.size());
-        for (bool may_give_way = first.radii.empty(); m_context.start_round();)
+        for (bool may_restart = first.negated_duals.empty();
+             m_context.start_round();)
         {
-            pricing< Cost, Dual > prices(m_sides, solver.state(), m_choice);
+            pricing< Cost, Dual > prices(
+                m_sides, solver.state(), m_choice, first.range.greatest);
             m_context.stop.poll(g.size());
             m_costs.find_uncovered(prices, m_context.stop);
             const std::vector< vertex_pair > edges
                 = prices.lists.pairs(m_context.stop);
             const bool is_proved = solver.is_exact() && edges.empty()
                 && !m_context.stop.stopped();
+            // The number of rounds is unknown, so each counts for a quarter of
+            // the work that is left.
             finish_round(is_proved ? 1 : 0.25, solver);
             m_work_left *= 0.75;
             if (is_proved || m_context.stop.stopped())
                 break;
 
-            // Most of the lists are full.
-            if (may_give_way && 2 * edges.size() > 5 * std::size_t(g.size()))
+            // If most lists of four are full, the nearest were a poor guide.
+            if (may_restart && 2 * edges.size() > 5 * std::size_t(g.size()))
             {
-                may_give_way = false;
+                may_restart = false;
                 if (first.hold_auction(edges))
                     return false;
             }
@@ -201,14 +226,14 @@ private:
     }
 
     template < class Dual >
-    std::vector< Dual > duals_of(const std::vector< real >& radii) const
+    std::vector< Dual > duals_of(const std::vector< real >& negated) const
     {
         const power_of_two< real > scale(m_choice.exponent + 1, -1);
         const real most = std::ldexp(real(1), m_room + 1);
-        std::vector< Dual > duals(radii.size());
-        for (std::size_t u = 0; u < radii.size(); ++u)
+        std::vector< Dual > duals(negated.size());
+        for (std::size_t u = 0; u < negated.size(); ++u)
             duals[u] = dual_cast< Dual >::whole(
-                std::trunc(larger(-most, smaller(most, scale(radii[u])))));
+                std::trunc(larger(-most, smaller(most, scale(negated[u])))));
         return duals;
     }
 
@@ -220,7 +245,7 @@ private:
             [&] { return read(solver.mates()); });
     }
 
-    // In the caller's numbers, and without the dummy.
+    // Both of these give the caller's numbers, and leave out the dummy.
     matching< Cost > read(const vertex_list& mates) const
     {
         matching< Cost > m(m_sides.size(), m_context.team);
@@ -236,14 +261,35 @@ private:
         return m;
     }
 
+    template < class Dual >
+    void read_proof(const primal_dual< Dual >& state)
+    {
+        m_proof = read_certificate(
+            state, matching_objective::most_pairs_cheapest, m_choice);
+        if (m_tiers)
+            m_proof.tiers = *m_tiers;
+        if (m_sides.has_dummy())
+            remove_dummy(m_proof);
+        const auto rename = [&](auto& by_vertex)
+        {
+            const auto old = by_vertex;
+            for (vertex_id u = 0; u < old.size(); ++u)
+                by_vertex[m_costs.name(u)] = old[u];
+        };
+        rename(m_proof.vertex_duals);
+        rename(m_proof.vertex_sets);
+    }
+
     Costs& m_costs;
     pair_sides m_sides;
+    std::size_t m_max_pairs;
     Context& m_context;
     round_report< Cost, Context > m_report;
     scale_choice m_choice;
     std::shared_ptr< const magnitude_tiers > m_tiers;
-    int m_room = 0; // for the bits of a scaled cost
+    int m_room = 0; // A scaled cost may have this many bits.
     matching< Cost > m_pairs;
+    matching_certificate m_proof;
     bool m_is_rounded = false;
     double m_work_left = 1;
 };

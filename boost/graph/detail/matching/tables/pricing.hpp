@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// One check of the duals against all pairs. It lists for each vertex the pairs
-// that they fail to cover by the most. Floating point rules out nearly all
-// pairs, and the rest are decided in integers.
+// Pricing checks the duals against all pairs. It lists for each vertex the
+// pairs that they fail to cover by the most. Floating point rules out nearly
+// all pairs, and the rest are decided in integers.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
@@ -42,27 +42,31 @@ class pricing
 public:
     using real = real_t< Cost >;
 
+    // A pair that costs more than `dearest` is forbidden.
     pricing(const pair_sides& sides, const primal_dual< Dual >& state,
-        const scale_choice& choice)
+        const scale_choice& choice, Cost dearest)
     : cover(state),
       lists(sides.size(), 0),
+      m_dearest(dearest),
       m_scale(choice),
       m_unscale(-choice.exponent - 1),
-      m_radii(sides.size())
+      m_negated_duals(sides.size())
     {
         // The duals of a larger side lie near the floor, and the others as far
         // above zero. That cancels in each pair, and would only cost digits.
         const Dual shift = sides.is_rectangular() ? state.floor() : Dual(0);
         for (vertex_id u = 0; u < sides.size(); ++u)
         {
-            const real radius = m_unscale(static_cast< real >(
+            // Eight epsilons cover the conversion and the sums of a slack.
+            const real negated = m_unscale(static_cast< real >(
                 (sides.is_on_larger_side(u) ? shift : Dual(-shift))
                 - cover.y(u)));
-            m_radii[u] = radius
-                + std::fabs(radius) * 8 * std::numeric_limits< real >::epsilon()
+            m_negated_duals[u] = negated
+                + std::fabs(negated) * 8
+                    * std::numeric_limits< real >::epsilon()
                 + (std::numeric_limits< real >::min)();
-            if (!std::isfinite(m_radii[u]))
-                m_radii[u] = std::numeric_limits< real >::infinity();
+            if (!std::isfinite(m_negated_duals[u]))
+                m_negated_duals[u] = std::numeric_limits< real >::infinity();
         }
         for (const Dual& z : cover.z_sums())
             m_z_sums.push_back(smaller(m_unscale(static_cast< real >(z)),
@@ -70,14 +74,17 @@ public:
                 * (1 - 8 * std::numeric_limits< real >::epsilon()));
     }
 
-    // Minus each vertex's dual, in the unit of the costs and rounded up. No
-    // pair's key is below its cost less the two radii.
-    const real* radii() const { return m_radii.data(); }
+    bool allows(Cost cost) const { return cost <= m_dearest; }
 
-    // The slack of a pair if that is below zero, and otherwise infinity.
+    // These are in the unit of the costs, and rounded up. So no pair's slack is
+    // below its cost less the negated duals of its ends.
+    const real* negated_duals() const { return m_negated_duals.data(); }
+
+    // Returns the slack of a pair if that is below zero, and otherwise
+    // infinity.
     real key(Dual covered, Cost cost) const
     {
-        if (is_forbidden(cost))
+        if (!allows(cost))
             return std::numeric_limits< real >::infinity();
         const Dual slack = covered - m_scale(cost);
         return slack >= 0
@@ -87,24 +94,26 @@ public:
                 -(std::numeric_limits< real >::min)());
     }
 
-    // At most the slack of a pair, and the same but for rounding.
+    // Returns the slack of a pair, rounded down.
     real least_slack(vertex_id u, vertex_id v, Cost cost) const
     {
         return to_real(cost)
-            - (m_radii[u] + m_radii[v] - m_z_sums[cover.common_set(u, v)]);
+            - (m_negated_duals[u] + m_negated_duals[v]
+                - m_z_sums[cover.common_set(u, v)]);
     }
 
-    // Whether a slack is too far below zero for rounding to be the cause.
+    // Tells whether a slack is too far below zero for rounding to be the cause.
+    // The margin is many times the eight epsilons that each term is moved by.
     bool is_clear(real slack, vertex_id u, Cost cost) const
     {
         return slack < -256 * std::numeric_limits< real >::epsilon()
-                * (std::fabs(m_radii[u]) + std::fabs(to_real(cost)))
+                * (std::fabs(m_negated_duals[u]) + std::fabs(to_real(cost)))
             - 4 * (std::numeric_limits< real >::min)();
     }
 
     void check(vertex_id u, vertex_id v, Cost cost)
     {
-        if (least_slack(u, v, cost) < 0)
+        if (allows(cost) && least_slack(u, v, cost) < 0)
             lists.offer_to_both(u, v, key(cover(u, v), cost));
     }
 
@@ -112,9 +121,10 @@ public:
     uncovered_lists< real > lists;
 
 private:
+    Cost m_dearest;
     dual_scale< Cost, Dual > m_scale;
     power_of_two< real > m_unscale;
-    std::vector< real > m_radii, m_z_sums;
+    std::vector< real > m_negated_duals, m_z_sums;
 };
 
 } // namespace matching_detail

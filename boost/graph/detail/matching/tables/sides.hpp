@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Who may be paired with whom in a complete graph.
+// A complete graph has one group of vertices, or two sides.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_SIDES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_SIDES_HPP
@@ -22,14 +22,17 @@ namespace matching_detail
 class pair_sides
 {
 public:
-    // Everyone with everyone. One number is kept for the dummy vertex.
+    // Anyone may pair with anyone. One number is kept for the dummy vertex.
     explicit pair_sides(std::size_t n)
-    : m_size(checked_vertex_count(n)), m_rows(m_size), m_is_bipartite(false)
+    : m_size(checked_vertex_count(n)),
+      m_rows(m_size),
+      m_is_bipartite(false),
+      m_has_dummy(n % 2 == 1)
     {
         checked_vertex_count(std::uint64_t(n) + 1);
     }
 
-    // Rows with columns, which are numbered after the rows.
+    // Rows pair with columns, which are numbered after the rows.
     pair_sides(std::size_t rows, std::size_t columns)
     : m_size(checked_vertex_count(std::uint64_t(checked_vertex_count(rows))
         + checked_vertex_count(columns))),
@@ -52,7 +55,7 @@ public:
         return m_is_bipartite ? m_rows : u + 1;
     }
 
-    // Of u's side, and of that of its partners.
+    // These count u's side, and the side of its partners.
     vertex_id own_count(vertex_id u) const
     {
         return u < m_rows ? rows() : columns();
@@ -68,18 +71,20 @@ public:
         return own_count(u) > other_count(u);
     }
 
-    // Of two. In a square that is the rows.
+    // In a square, the rows count as the smaller side.
     bool is_on_smaller_side(vertex_id u) const
     {
         return (u < m_rows) == (rows() <= columns());
     }
 
-    // With an odd count, vertex size() takes the one who is left over.
-    bool has_dummy() const { return !m_is_bipartite && m_size % 2 == 1; }
+    // With an odd count, vertex size() takes the one who is left over. That
+    // keeps the duals far above the floor, where pricing is quickest.
+    bool has_dummy() const { return m_has_dummy; }
+    void omit_dummy() { m_has_dummy = false; }
 
 private:
     vertex_id m_size, m_rows;
-    bool m_is_bipartite;
+    bool m_is_bipartite, m_has_dummy = false;
 };
 
 struct vertex_pair

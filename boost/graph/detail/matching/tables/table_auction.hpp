@@ -61,7 +61,8 @@ public:
         std::size_t budget = 400 * std::size_t(m_size);
         for (int phase = 0; phase < 32; ++phase, step /= 4)
         {
-            // Or early steps would leave no digits for the later ones.
+            // Prices restart from zero, or the early steps would leave no
+            // digits for the later ones.
             const Real least
                 = *std::min_element(m_prices.begin(), m_prices.end());
             for (Real& price : m_prices)
@@ -90,8 +91,8 @@ public:
         }
     }
 
-    // Minus the dual of each vertex.
-    std::vector< Real > radii() const
+    // In one group, a vertex gets the mean of its duals as a row and a column.
+    std::vector< Real > negated_duals() const
     {
         std::vector< Real > all(m_sides.size());
         const Real share = m_sides.is_bipartite() ? 1 : Real(0.5);
