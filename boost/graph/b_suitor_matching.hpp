@@ -11,6 +11,7 @@
 #include <boost/graph/detail/matching/bgl/capacity_call.hpp>
 #include <boost/graph/detail/matching/capacities/b_suitor.hpp>
 #include <boost/graph/matching_visitor.hpp>
+#include <boost/mp11/function.hpp>
 
 #include <utility>
 
@@ -28,8 +29,12 @@ matching_total_t< WeightMap > b_suitor_matching(Executor&& executor,
     const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
+    static_assert(
+        !mp11::mp_similar< Capacity, capacity_bounds< int, int > >::value,
+        "weighted matching: b-Suitor takes no least load; optimal_b_matching "
+        "does");
     return matching_detail::capacity_call(executor, g, weight, capacity, out,
-        visitor, index, matching_detail::edge_rule::positive,
+        visitor, index, matching_goal(),
         [](const auto& edges, auto& context)
         { return matching_detail::b_suitor(edges, context); })
         .weight;

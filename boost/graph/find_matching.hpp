@@ -125,18 +125,21 @@ void find_edges(const array_graph& g, const WeightMap& weight,
     const Numbering& numbering, const matching_options& options,
     Context& context, found_matching< Weight >& result)
 {
-    if (options.least || options.goal.has_limits())
-        BOOST_THROW_EXCEPTION(std::invalid_argument(
-            "weighted matching: a graph takes no limits but capacities"));
-    const auto edges = matching_detail::graph_edges(g, weight,
-        options.capacity ? matching_detail::read_capacities(
-            options.capacity, numbering, std::false_type())
-                         : vertex_list(numbering.size(), 1),
-        numbering, rule_of(options.goal.objective()), context.stop);
+    load_bounds loads = options.capacity
+        ? matching_detail::read_capacities(options.capacity, numbering)
+        : matching_detail::read_capacities(1, numbering);
+    if (options.least)
+        loads.least
+            = matching_detail::read_capacities(options.least, numbering).most;
+    const auto edges = matching_detail::graph_edges(
+        g, weight, std::move(loads), numbering, options.goal, context.stop);
     // b-Suitor finds Greedy's edges, and sooner.
-    const auto found = options.algorithm == matching_algorithm::exact
-        ? matching_detail::optimal_b(edges, options.goal.objective(), context)
+    auto found = options.algorithm == matching_algorithm::exact
+        ? matching_detail::optimal_b(edges, options.goal, context)
         : matching_detail::b_suitor(edges, context);
+    result.is_rounded = found.is_rounded;
+    result.duals = std::move(found.duals);
+    result.pair_dual = found.pair_dual;
     result.pairs.reserve(found.positions.size());
     for (const std::size_t e : found.positions)
         result.pairs.push_back({ static_cast< vertex_id >(source(e, g)),

@@ -20,23 +20,21 @@ namespace boost
 namespace graph
 {
 
-/// Writes the best set of edges, under the objective, that gives no vertex more
-/// than its capacity. Throws no_perfect_matching if that is min_cost_perfect
-/// and no set fills every capacity.
+/// Writes the best set of edges, under the goal, that gives no vertex more than
+/// its capacity. That may be a capacity_range. Throws no_perfect_matching if no
+/// set meets the least loads, or under min_cost_perfect fills every capacity.
 template < class Executor, class Graph, class WeightMap, class Capacity,
     class OutputIterator, class Visitor = default_matching_visitor,
     class IndexMap = automatic_index, if_executor< Executor > = 0 >
 optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
     Executor&& executor, const Graph& g, WeightMap weight, Capacity capacity,
-    OutputIterator out,
-    matching_objective objective = matching_objective::max_weight,
+    OutputIterator out, const matching_goal& goal = matching_goal(),
     Visitor visitor = Visitor(), IndexMap index = IndexMap())
 {
-    const auto found = matching_detail::capacity_call(executor, g, weight,
-        capacity, out, visitor, index, matching_detail::rule_of(objective),
-        [objective](const auto& edges, auto& context)
-        { return matching_detail::optimal_b(edges, objective, context); });
-    return { found.weight, found.pairs, found.is_complete };
+    return matching_detail::capacity_call(executor, g, weight, capacity, out,
+        visitor, index, goal,
+        [&](const auto& edges, auto& context)
+        { return matching_detail::optimal_b(edges, goal, context); });
 }
 
 /// The same, on the calling thread.
@@ -45,11 +43,11 @@ template < class Graph, class WeightMap, class Capacity, class OutputIterator,
     unless_executor< Graph > = 0 >
 optimal_b_matching_result< matching_total_t< WeightMap > > optimal_b_matching(
     const Graph& g, WeightMap weight, Capacity capacity, OutputIterator out,
-    matching_objective objective = matching_objective::max_weight,
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+    const matching_goal& goal = matching_goal(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     return graph::optimal_b_matching(matching_detail::serial_executor(), g,
-        weight, capacity, out, objective, std::move(visitor), index);
+        weight, capacity, out, goal, std::move(visitor), index);
 }
 
 } // namespace graph

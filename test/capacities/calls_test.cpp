@@ -205,7 +205,6 @@ BOOST_AUTO_TEST_CASE(bad_input_throws_and_writes_nothing)
     BOOST_TEST((optimal_edges(barred, { 2, 2 }, objective::most_pairs_cheapest)
         == positions { 1 }));
     BOOST_CHECK_THROW(suitor_edges(barred, { 0, 0 }), boost::bad_graph);
-    BOOST_CHECK_THROW(suitor_edges(barred, { 1 }), std::invalid_argument);
 }
 
 BOOST_AUTO_TEST_CASE(vertices_that_are_not_numbers)

@@ -9,10 +9,12 @@
 
 #include "objectives.hpp"
 
+#include <boost/graph/array_graph.hpp>
 #include <boost/graph/b_suitor_matching.hpp>
 #include <boost/graph/optimal_b_matching.hpp>
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 #include <tuple>
 
@@ -33,37 +35,62 @@ inline capacities random_capacities(
     return b;
 }
 
-template < class Weight, class Kernel >
-positions run_on_arrays(const instance< Weight >& in, const capacities& b,
-    objective goal, const Kernel& kernel)
+template < class Weight >
+struct edge_arrays
+{
+    explicit edge_arrays(const instance< Weight >& in) : n(in.n)
+    {
+        for (const auto& e : in.edges)
+        {
+            sources.push_back(e.u);
+            targets.push_back(e.v);
+            weights.push_back(e.weight);
+        }
+    }
+
+    boost::array_graph view() const
+    {
+        return boost::array_graph::from_edges(
+            n, weights.size(), sources.data(), targets.data());
+    }
+
+    std::size_t n;
+    positions sources, targets;
+    std::vector< Weight > weights;
+};
+
+// It calls the kernel, since the total of these tests may overflow.
+template < class Weight >
+positions optimal_edges(
+    const instance< Weight >& in, const capacities& b, objective goal)
 {
     namespace detail = boost::graph::matching_detail;
     const detail::workers team;
     detail::stop_poll stop;
     detail::kernel_context< false > context(team, stop);
-    return kernel(
-        detail::list_edges< Weight >(
-            b, in.edges.size(), [&](std::size_t i) { return in.edges[i]; },
-            detail::edge_listing::undirected, detail::rule_of(goal), stop),
-        context)
+    const auto read = [&](const auto& add)
+    {
+        for (std::size_t i = 0; i < in.edges.size(); ++i)
+            add(static_cast< detail::vertex_id >(in.edges[i].u),
+                static_cast< detail::vertex_id >(in.edges[i].v),
+                in.edges[i].weight, i);
+        return true;
+    };
+    return detail::optimal_b(detail::edge_lister< Weight >(
+                                 b, {}, detail::edge_listing::undirected, goal)
+                                 .list(in.edges.size(), read, stop),
+        goal, context)
         .positions;
-}
-
-template < class Weight >
-positions optimal_edges(
-    const instance< Weight >& in, const capacities& b, objective goal)
-{
-    return run_on_arrays(in, b, goal,
-        [&](const auto& edges, auto& context)
-        { return optimal_b(edges, goal, context); });
 }
 
 template < class Weight >
 positions suitor_edges(const instance< Weight >& in, const capacities& b)
 {
-    return run_on_arrays(in, b, objective::max_weight,
-        [](const auto& edges, auto& context)
-        { return b_suitor(edges, context); });
+    const edge_arrays< Weight > g(in);
+    positions taken;
+    boost::b_suitor_matching(
+        g.view(), g.weights.data(), b.data(), std::back_inserter(taken));
+    return taken;
 }
 
 // Whether the edges are distinct, are no loops, and keep to the capacities.

@@ -13,11 +13,13 @@
 #include <boost/graph/detail/matching/bgl/graph_reader.hpp>
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/mp11/utility.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -35,6 +37,20 @@ template < class Graph, class Map >
 using capacity_map_use = typename holds< is_capacity< value_of< Map > >::value,
     get_result< Map, vertex_of< Graph > > >::type;
 
+template < class Graph, class Capacity >
+struct is_capacity_for
+: bool_constant< is_capacity< Capacity >::value
+      || mp11::mp_valid< capacity_map_use, Graph, Capacity >::value >
+{
+};
+
+template < class Graph, class Least, class Most >
+struct is_capacity_for< Graph, capacity_bounds< Least, Most > >
+: bool_constant< is_capacity_for< Graph, Least >::value
+      && is_capacity_for< Graph, Most >::value >
+{
+};
+
 template < class Graph, class Iterator >
 using edge_output_use = decltype(*std::declval< Iterator& >()++
     = std::declval< const edge_of< Graph >& >());
@@ -47,8 +63,7 @@ struct capacity_call_checks
         mp11::mp_eval_or< int, vertex_of, Graph > >;
     static constexpr bool input
         = input_checks< Graph, WeightMap, any_mates, IndexMap >::passed::value;
-    static constexpr bool capacity = is_capacity< Capacity >::value
-        || mp11::mp_valid< capacity_map_use, Graph, Capacity >::value;
+    static constexpr bool capacity = is_capacity_for< Graph, Capacity >::value;
     static constexpr bool output
         = mp11::mp_valid< edge_output_use, Graph, Output >::value;
     static constexpr bool visitor = std::conditional_t< input,
@@ -64,28 +79,48 @@ struct capacity_call_checks
 };
 
 template < class Capacity, class Numbering >
-vertex_list read_capacities(
-    Capacity capacity, const Numbering& numbering, std::true_type /*a number*/)
+vertex_list read_counts(Capacity capacity, const Numbering& numbering,
+    const char* name, std::true_type /*a number*/)
 {
-    return vertex_list(numbering.size(), checked_capacity(capacity));
+    return vertex_list(
+        numbering.size(), checked_capacity(capacity, no_vertex, name));
 }
 
 template < class Map, class Numbering >
-vertex_list read_capacities(
-    const Map& map, const Numbering& numbering, std::false_type)
+vertex_list read_counts(const Map& map, const Numbering& numbering,
+    const char* name, std::false_type)
 {
     vertex_list capacity(numbering.size());
     for (vertex_id u = 0; u < numbering.size(); ++u)
         capacity[u] = checked_capacity< value_of< Map > >(
-            matching_detail::get_at(map, numbering.vertex(u)), u);
+            matching_detail::get_at(map, numbering.vertex(u)), u, name);
     return capacity;
+}
+
+using load_bounds = capacity_bounds< vertex_list, vertex_list >;
+
+template < class Most, class Numbering >
+load_bounds read_capacities(const Most& most, const Numbering& numbering)
+{
+    return { {},
+        matching_detail::read_counts(
+            most, numbering, "capacity", std::is_integral< Most >()) };
+}
+
+template < class Least, class Most, class Numbering >
+load_bounds read_capacities(
+    const capacity_bounds< Least, Most >& range, const Numbering& numbering)
+{
+    return { matching_detail::read_counts(range.least, numbering, "least load",
+                 std::is_integral< Least >()),
+        matching_detail::read_capacities(range.most, numbering).most };
 }
 
 // An edge's position counts the calls of for_each_edge() before it.
 template < class Graph, class WeightMap, class Numbering >
 edge_list< weight_of< WeightMap > > graph_edges(const Graph& g,
-    const WeightMap& weight, vertex_list capacity, const Numbering& numbering,
-    edge_rule rule, stop_poll& stop)
+    const WeightMap& weight, load_bounds loads, const Numbering& numbering,
+    const matching_goal& goal, stop_poll& stop)
 {
     using Weight = weight_of< WeightMap >;
     using reader = graph_reader< Graph >;
@@ -103,10 +138,10 @@ edge_list< weight_of< WeightMap > > graph_edges(const Graph& g,
                 ++position;
             });
     };
-    return edge_lister< Weight >(std::move(capacity),
+    return edge_lister< Weight >(std::move(loads.most), std::move(loads.least),
         reader::is_directed(g) ? edge_listing::directed
                                : edge_listing::undirected,
-        rule)
+        goal)
         .list(
             reader::count(g, numbering, stop) / (reader::repeats_edges ? 2 : 1),
             read, stop);
@@ -131,39 +166,33 @@ void write_edges(const Graph& g, const Numbering& numbering,
             });
 }
 
-template < class Total >
-struct capacity_outcome
-{
-    Total weight;
-    std::size_t pairs;
-    bool is_complete;
-};
-
 // Writes the edges of kernel(edge_list, context) to `out`.
 template < class Executor, class Graph, class WeightMap, class Capacity,
     class Output, class Visitor, class IndexMap, class Kernel >
-capacity_outcome< matching_total_t< WeightMap > > capacity_call(
+optimal_b_matching_result< matching_total_t< WeightMap > > capacity_call(
     Executor& executor, const Graph& g, const WeightMap& weight,
     const Capacity& capacity, const Output& out, Visitor& visitor,
-    const IndexMap& index, edge_rule rule, const Kernel& kernel)
+    const IndexMap& index, const matching_goal& goal, const Kernel& kernel)
 {
     using checks = capacity_call_checks< Graph, WeightMap, Capacity, Output,
         Visitor, IndexMap >;
-    using outcome = capacity_outcome< matching_total_t< WeightMap > >;
+    using outcome = optimal_b_matching_result< matching_total_t< WeightMap > >;
     return matching_detail::with_context< outcome, checks::passed::value >(
         executor, g, visitor, index,
         [&](const auto& numbering, auto& context)
         {
-            const auto found
-                = kernel(matching_detail::graph_edges(g, weight,
-                             matching_detail::read_capacities(capacity,
-                                 numbering, std::is_integral< Capacity >()),
-                             numbering, rule, context.stop),
-                    context);
-            const auto total = found.weight.total();
+            auto found = kernel(
+                matching_detail::graph_edges(g, weight,
+                    matching_detail::read_capacities(capacity, numbering),
+                    numbering, goal, context.stop),
+                context);
+            outcome result(found.weight.total(), found.positions.size(),
+                !context.stop.stopped());
+            result.is_rounded = found.is_rounded;
+            result.duals = std::move(found.duals);
+            result.pair_dual = found.pair_dual;
             matching_detail::write_edges(g, numbering, found.positions, out);
-            return outcome { total, found.positions.size(),
-                !context.stop.stopped() };
+            return result;
         });
 }
 

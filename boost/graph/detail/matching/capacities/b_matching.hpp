@@ -45,6 +45,11 @@ struct b_matching
 
     std::vector< std::size_t > positions; // in the input, ascending
     weight_sum< Weight > weight;
+
+    // These are as in optimal_b_matching_result.
+    bool is_rounded = false;
+    std::vector< double > duals;
+    double pair_dual = 0;
 };
 
 // Tells the visitor, when a round ends, of the edges that have changed.

@@ -11,8 +11,8 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_COST_SCALING_HPP
 
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
-#include <boost/graph/detail/matching/capacities/fractional_bids.hpp>
-#include <boost/graph/detail/matching/capacities/fractional_state.hpp>
+#include <boost/graph/detail/matching/capacities/b_bids.hpp>
+#include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
@@ -29,8 +29,7 @@ namespace matching_detail
 
 // 1 or -1 for each vertex, or nothing if the graph is not bipartite.
 template < class Dual >
-std::vector< signed char > find_sides(
-    const fractional_state< Dual >& g, stop_poll& stop)
+std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
 {
     std::vector< signed char > side(g.size());
     vertex_list todo;
@@ -63,8 +62,7 @@ template < class Dual >
 class cost_scaling
 {
 public:
-    cost_scaling(fractional_state< Dual >& state, fractional_bids< Dual >& bids,
-        stop_poll& stop)
+    cost_scaling(b_state< Dual >& state, b_bids< Dual >& bids, stop_poll& stop)
     : m_state(state),
       m_bids(bids),
       m_stop(stop),
@@ -74,9 +72,10 @@ public:
 
     bool is_possible() const { return !m_side.empty(); }
 
-    // Replaces the roots. `spread` is the greatest weight less the least.
-    void run(vertex_list& roots, Dual spread)
+    // Replaces the roots.
+    void run(vertex_list& roots)
     {
+        const Dual spread = m_state.spread;
         // Tolerances are even, as the weights are.
         for (Dual tolerance = spread / 16 * 2; tolerance > 0;)
         {
@@ -109,7 +108,7 @@ private:
             for (const vertex_id u : roots)
             {
                 const int rate = direction * m_side[u];
-                if (rate * m_state.vertices[u].excess <= 0)
+                if (m_state.root_rate(u) != rate)
                     continue;
                 const std::size_t cost = discharge(u, rate, tolerance, next);
                 work += cost;
@@ -144,10 +143,11 @@ private:
         for (vertex_id u = 0;
              u < m_state.size() && !m_stop.poll(m_state.row_cost(u)); ++u)
         {
-            if (vertices[u].excess != 0)
+            const Dual lowest = m_state.lowest(u), highest = m_state.highest(u);
+            if (lowest == highest || m_state.is_root(u))
                 continue;
-            Dual low = larger< Dual >(m_state.floor, vertices[u].y - spread);
-            Dual high = vertices[u].y + spread;
+            Dual low = larger< Dual >(lowest, vertices[u].y - spread);
+            Dual high = smaller< Dual >(highest, vertices[u].y + spread);
             for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
             {
                 const auto& a = m_state.arcs[i];
@@ -155,7 +155,8 @@ private:
                 high = a.is_taken() ? smaller(high, profit) : high;
                 low = a.is_taken() ? low : larger(low, profit);
             }
-            vertices[u].y = larger< Dual >(m_state.floor, (low + high) / 4 * 2);
+            vertices[u].y = larger(
+                lowest, smaller< Dual >(highest, (low + high) / 4 * 2));
         }
     }
 
@@ -174,8 +175,8 @@ private:
         return count;
     }
 
-    fractional_state< Dual >& m_state;
-    fractional_bids< Dual >& m_bids;
+    b_state< Dual >& m_state;
+    b_bids< Dual >& m_bids;
     stop_poll& m_stop;
     std::vector< signed char > m_side;
     std::vector< arc_id > m_next_arc;

@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/validate_rows.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/matching_goal.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -41,7 +42,7 @@ namespace matching_detail
 using edge_id = std::uint32_t;
 using arc_id = std::uint32_t;
 
-// The gadget has up to four vertices for each edge.
+// An arc has 31 bits for the number of its twin.
 static constexpr const std::size_t& most_edges
     = std::integral_constant< std::size_t, (1 << 30) - 1 >::value;
 
@@ -51,17 +52,25 @@ enum class edge_listing
     directed // entries (u, v) and (v, u) pair off, best with best, as one edge
 };
 
-// Of the vertex u, or of all if that is no_vertex.
+// It is that of the vertex u, or of all if that is no_vertex.
 template < class Integer >
-vertex_id checked_capacity(Integer capacity, vertex_id u = no_vertex)
+vertex_id checked_capacity(
+    Integer capacity, vertex_id u = no_vertex, const char* name = "capacity")
 {
     if (capacity != 0 && !(capacity > 0))
-        BOOST_THROW_EXCEPTION(
-            std::invalid_argument("weighted matching: the capacity"
-                + (u == no_vertex ? "" : " of vertex " + std::to_string(u))
-                + " is negative: " + std::to_string(capacity)));
+        BOOST_THROW_EXCEPTION(std::invalid_argument("weighted matching: the "
+            + (name + (u == no_vertex ? "" : " of vertex " + std::to_string(u)))
+            + " is negative: " + std::to_string(capacity)));
     return static_cast< vertex_id >(smaller< std::uint64_t >(
         static_cast< std::uint64_t >(capacity), no_vertex));
+}
+
+// A least load may need an edge of any weight.
+inline edge_rule edge_rule_for(const matching_goal& goal, bool has_least)
+{
+    const edge_rule rule = rule_of(goal.objective());
+    return has_least && rule == edge_rule::positive ? edge_rule::heaviest
+                                                    : rule;
 }
 
 template < class Weight >
@@ -142,6 +151,7 @@ struct edge_list
     }
 
     vertex_list capacity;
+    vertex_list least; // It is empty unless some vertex must have an edge.
     buffer< edge > edges; // none is absent, or at a vertex of capacity 0
     std::vector< arc_id > offsets; // of the rows that the edges would make
     weight_range< Weight > range;
@@ -154,11 +164,24 @@ class edge_lister
     using edge = typename edge_list< Weight >::edge;
 
 public:
-    edge_lister(vertex_list capacity, edge_listing listing, edge_rule rule)
-    : m_listing(listing), m_rule(rule)
+    // `least` may be empty.
+    edge_lister(vertex_list capacity, vertex_list least, edge_listing listing,
+        const matching_goal& goal)
+    : m_listing(listing), m_goal(goal)
     {
         checked_vertex_count(capacity.size());
-        m_has_zero = std::count(capacity.begin(), capacity.end(), 0U) != 0;
+        for (std::size_t u = 0; u < least.size(); ++u)
+            if (least[u] > capacity[u])
+                BOOST_THROW_EXCEPTION(std::invalid_argument(
+                    "weighted matching: the least load of vertex "
+                    + std::to_string(u) + " is above its capacity"));
+        if (goal.objective() != matching_objective::min_cost_perfect
+            && std::any_of(
+                least.begin(), least.end(), [](vertex_id x) { return x != 0; }))
+            m_list.least = std::move(least);
+        m_rule = edge_rule_for(goal, !m_list.least.empty());
+        m_is_filtered = goal.caliper() || goal.cost_limit()
+            || std::count(capacity.begin(), capacity.end(), 0U) != 0;
         m_list.capacity = std::move(capacity);
     }
 
@@ -212,8 +235,11 @@ private:
     bool is_usable(vertex_id u, vertex_id v, Weight w) const
     {
         return is_edge(m_rule, u, v, w)
-            && (!m_has_zero
-                || (m_list.capacity[u] != 0 && m_list.capacity[v] != 0));
+            && (!m_is_filtered
+                || (m_list.capacity[u] != 0 && m_list.capacity[v] != 0
+                    && m_goal.caliper().admits(w)
+                    && (!m_list.least.empty()
+                        || m_goal.cost_limit().admits(w))));
     }
 
     static vertex_id low(const edge& e) { return smaller(e.u, e.v); }
@@ -280,41 +306,10 @@ private:
 
     edge_list< Weight > m_list;
     edge_listing m_listing;
+    matching_goal m_goal;
     edge_rule m_rule;
-    bool m_has_zero;
+    bool m_is_filtered;
 };
-
-// From edge_at(i) for i in [0, count), which has members u, v and weight, and a
-// capacity for each vertex. Throws bad_graph for a weight that the rule
-// refuses.
-template < class Weight, class EdgeAt >
-edge_list< Weight > list_edges(vertex_list capacity, std::size_t count,
-    const EdgeAt& edge_at, edge_listing listing, edge_rule rule,
-    stop_poll& stop)
-{
-    const auto checked = [n = capacity.size()](auto v)
-    {
-        if (static_cast< std::uint64_t >(v) >= n)
-            BOOST_THROW_EXCEPTION(std::invalid_argument(
-                "weighted matching: an edge ends at vertex " + std::to_string(v)
-                + ", but the graph has " + std::to_string(n) + " vertices"));
-        return static_cast< vertex_id >(v);
-    };
-    const auto read = [&](const auto& add)
-    {
-        return for_chunks(0, count, stop,
-            [&](std::size_t i, std::size_t end)
-            {
-                for (; i < end; ++i)
-                {
-                    const auto& e = edge_at(i);
-                    add(checked(e.u), checked(e.v), e.weight, i);
-                }
-            });
-    };
-    return edge_lister< Weight >(std::move(capacity), listing, rule)
-        .list(count, read, stop);
-}
 
 } // namespace matching_detail
 } // namespace graph

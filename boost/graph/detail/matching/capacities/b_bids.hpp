@@ -8,11 +8,11 @@
 // flip the same one back. That ends most roots at a fraction of the cost of a
 // search.
 
-#ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_FRACTIONAL_BIDS_HPP
-#define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_FRACTIONAL_BIDS_HPP
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_BIDS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_BIDS_HPP
 
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
-#include <boost/graph/detail/matching/capacities/fractional_state.hpp>
+#include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
@@ -35,19 +35,15 @@ namespace matching_detail
 {
 
 template < class Dual >
-class fractional_bids
+class b_bids
 {
-    using state_type = fractional_state< Dual >;
+    using state_type = b_state< Dual >;
 
 public:
-    // `spread` is the greatest weight less the least.
-    fractional_bids(state_type& state, Dual spread)
-    : m_state(state), m_greatest_overshoot(2 * spread)
-    {
-    }
+    explicit b_bids(state_type& state) : m_state(state) { }
 
-    // For vertices whose excess is minus their capacity, and no edges taken.
-    // Gives each half the weight that just fills it.
+    // Gives each vertex half the weight that just fills it. Its excess must be
+    // minus its capacity.
     void open(vertex_id begin, vertex_id end) const
     {
         std::vector< Dual > weights;
@@ -60,14 +56,14 @@ public:
             x.y = m_state.floor;
             if (weights.empty())
                 continue;
-            const auto last = weights.begin() + (-x.excess - 1);
+            const auto last = weights.begin() + larger(-x.excess - 1, 0);
             std::nth_element(
                 weights.begin(), last, weights.end(), std::greater<>());
             x.y = larger< Dual >(x.y, *last / 2);
         }
     }
 
-    // Then takes the edges that those duals do not cover, and counts them.
+    // Takes just the edges that those duals do not cover, and counts them.
     void take_uncovered(vertex_id begin, vertex_id end) const
     {
         auto* const vertices = m_state.vertices.data();
@@ -79,14 +75,16 @@ public:
                 auto& a = m_state.arcs[i];
                 const bool takes
                     = a.weight > vertices[u].y + vertices[a.target].y;
-                a.link |= takes;
+                a.link = 2 * a.twin() + takes;
                 count += takes;
             }
             vertices[u].excess += count;
         }
     }
 
-    // Takes turns while they pay, and returns the roots that are left.
+    // Takes turns, and returns the roots that are left. The turns end when four
+    // of them flip hardly fewer edges than the four before, which shows a price
+    // war.
     vertex_list run(stop_poll& stop)
     {
         vertex_list roots = all_roots();
@@ -112,20 +110,26 @@ public:
     std::size_t bid(vertex_id u, Dual tolerance, vertex_list& next)
     {
         auto& x = m_state.vertices[u];
-        const int rate = x.excess > 0 ? 1 : -1;
-        const auto wanted = static_cast< std::size_t >(std::abs(x.excess));
+        const int rate = m_state.root_rate(u);
+        const bool is_low
+            = rate < 0 ? x.y <= m_state.floor : x.y < m_state.floor;
+        const auto wanted = static_cast< std::size_t >(
+            std::abs(x.excess + (is_low ? m_state.leeway[u] : 0)));
         const std::size_t count = find_candidates(u, rate);
         candidate* const first = m_candidates.data();
         select(first, count, wanted);
 
-        // A dual that went all the way to the floor, or as far up, would take
-        // as long to come back.
-        Dual step = first[wanted - 1].slack + m_greatest_overshoot;
+        // The overshoot is bounded, since a dual that went all the way to the
+        // floor, or as far up, would take as long to come back.
+        Dual step = first[wanted - 1].slack + 2 * m_state.spread;
         if (wanted < count)
             step = smaller(step, first[wanted].slack);
         step += tolerance;
         if (rate < 0)
-            step = smaller< Dual >(step, x.y - m_state.floor);
+            step = smaller< Dual >(
+                step, x.y - (is_low ? m_state.bottom : m_state.floor));
+        else if (is_low)
+            step = smaller< Dual >(step, m_state.floor - x.y);
         x.y += rate * step;
 
         std::size_t flips = 0;
@@ -136,7 +140,8 @@ public:
             m_state.flip(u, c->arc, next);
             ++flips;
         }
-        return flips;
+        // The load that a vertex wants changes as its dual passes the floor.
+        return m_state.is_root(u) ? flips + bid(u, tolerance, next) : flips;
     }
 
 private:
@@ -201,7 +206,7 @@ private:
     }
 
     // Puts the least `wanted` first, with the greatest of them last, and then
-    // the least of the others.
+    // the least of the others. For up to four, scans beat std::nth_element.
     static void select(candidate* first, std::size_t count, std::size_t wanted)
     {
         const auto put_least_at = [&](std::size_t place)
@@ -221,7 +226,6 @@ private:
     }
 
     state_type& m_state;
-    Dual m_greatest_overshoot;
     std::vector< candidate > m_candidates;
     vertex_list m_next;
     std::uint64_t m_bid_count = 0;
