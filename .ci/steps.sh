@@ -16,6 +16,7 @@
 #   headers     both        14      both    the public headers beside other code
 #   b2          g++         17      1.74    the Jamfiles, and the layer that knows BGL
 #   mpi         g++         17      1.74    libs/mpi on 1, 3 and 4 ranks, on loopback
+#   cross       four more   14      recent  seeded matchings on Windows, ARM, 32-bit x86 and libc++
 #   writers                             files from networkx, pandas, numpy and scipy
 #   python      recent gcc  17      recent  the manylinux wheel from the source archive; pytest, ruff and mypy
 #   lint        clang       17      recent  all C++, for warnings and clang-tidy
@@ -74,6 +75,7 @@ install_everything() {
     need_command man man-db
     need_command npm npm
     need_mpi
+    need_cross_compilers
     debian_boost
     recent_boost
     recent_compilers
@@ -216,6 +218,8 @@ step_packages() {
     ./run >/dev/null
     test/package/run
 }
+
+step_cross() { ./run cross quick; }
 
 step_docs() { ./run docs; }
 

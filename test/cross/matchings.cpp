@@ -6,8 +6,10 @@
 // expects the same lines on every platform.
 
 #include "../support/generate.hpp"
-#include "../support/graphs.hpp"
 
+#include <boost/graph/cost_matrix.hpp>
+#include <boost/graph/optimal_assignment.hpp>
+#include <boost/graph/array_graph.hpp>
 #include <boost/graph/optimal_matching.hpp>
 #include <boost/graph/priced_proposals_matching.hpp>
 #include <boost/graph/random_proposals_matching.hpp>
@@ -32,8 +34,12 @@ void print(const std::string& name, const test::mates& mate)
 
 void match_graph(const test::instance< double >& in)
 {
-    const auto g = test::as_csr(in);
-    const auto w = test::weights(g);
+    const auto g = boost::array_graph::from_edges(in.n, in.edges.size(),
+        &in.edges[0].u, &in.edges[0].v, sizeof in.edges[0]);
+    std::vector< double > weights;
+    for (const auto& e : in.edges)
+        weights.push_back(e.weight);
+    const double* const w = weights.data();
     const boost::graph::thread_executor threads(2);
     test::mates mate(in.n);
     std::mt19937 gen(7);
@@ -65,6 +71,20 @@ void match_graph(const test::instance< double >& in)
     }
 }
 
+// The vector instructions differ from one platform to the next.
+void match_table(std::size_t rows, std::size_t columns, unsigned values)
+{
+    std::mt19937 gen(values);
+    std::vector< double > costs(rows * columns);
+    for (double& cost : costs)
+        cost = static_cast< double >(gen() % values) / 10;
+    test::mates column(rows);
+    boost::optimal_assignment(rows, columns,
+        boost::cost_matrix< double >(costs.data(), rows, columns),
+        column.data());
+    print("table of " + std::to_string(values) + " values", column);
+}
+
 } // namespace
 
 int main()
@@ -77,4 +97,9 @@ int main()
             match_graph(test::reweighted< double >(
                 test::weighted(test::random_graph(3000, 12000, 1, hubs), kind),
                 tenths));
+    for (const unsigned values : { 3U, 50U, 100000U })
+    {
+        match_table(60, 60, values);
+        match_table(45, 131, values);
+    }
 }

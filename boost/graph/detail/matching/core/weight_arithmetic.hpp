@@ -10,6 +10,7 @@
 
 #include <boost/mp11/utility.hpp>
 
+#include <cfloat>
 #include <cmath>
 #include <cstdint>
 #include <cstring>
@@ -75,6 +76,16 @@ real_t< Weight > to_real(Weight w)
     return static_cast< real_t< Weight > >(w);
 }
 
+// Rounds x to its type. The x87 unit of 32-bit x86 would keep more digits, and
+// so break a tie differently from other processors.
+template < class Real >
+Real as_stored(Real x)
+{
+    const std::conditional_t< FLT_EVAL_METHOD == 2, volatile Real, Real > stored
+        = x;
+    return stored;
+}
+
 // The magnitude of x is below 2 to this power.
 template < class Weight >
 int magnitude_bits(Weight x)
@@ -89,7 +100,9 @@ int magnitude_bits(Weight x)
 template < class Weight >
 bool outweighs(Weight w, Weight a, Weight b)
 {
-    return (std::is_floating_point< Weight >::value || w > a ? w : a) - a > b;
+    return as_stored(
+               (std::is_floating_point< Weight >::value || w > a ? w : a) - a)
+        > b;
 }
 
 // A number that orders positive weights as they are ordered, and puts the

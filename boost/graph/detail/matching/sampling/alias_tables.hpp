@@ -145,9 +145,12 @@ private:
         // A user's masses may be too large to add, or too small to invert.
         double sum = 0;
         for (std::size_t i = 0; i < d; ++i)
-            sum += space.share[i] /= largest;
+        {
+            space.share[i] = as_stored(space.share[i] / largest);
+            sum = as_stored(sum + space.share[i]);
+        }
         pair_slots(m_graph.offset(u), static_cast< std::uint32_t >(d),
-            static_cast< double >(d) / sum, space);
+            as_stored(static_cast< double >(d) / sum), space);
         return true;
     }
 
@@ -163,7 +166,7 @@ private:
         std::size_t overs = 0;
         for (std::uint32_t i = 0; i < d; ++i)
         {
-            share[i] *= scale;
+            share[i] = as_stored(share[i] * scale);
             set_slot(first + i, d, 1, i);
             under[unders] = over[overs] = i;
             unders += share[i] < 1;
@@ -174,7 +177,8 @@ private:
             const std::uint32_t taker = under[--unders];
             const std::uint32_t giver = over[overs - 1];
             set_slot(first + taker, d, share[taker], giver);
-            share[giver] -= 1 - share[taker];
+            share[giver]
+                = as_stored(share[giver] - as_stored(1 - share[taker]));
             const bool spent = share[giver] < 1;
             under[unders] = giver;
             unders += spent;

@@ -40,7 +40,7 @@ public:
     template < class Weight >
     double operator()(Weight w, Weight heaviest) const
     {
-        return std::exp(-exponent(*this, w, heaviest));
+        return as_stored(std::exp(-exponent(*this, w, heaviest)));
     }
 
     // Minus the logarithm of the mass. Weights come in their own type, which
@@ -48,14 +48,14 @@ public:
     template < class Weight >
     friend double exponent(const decay_rule& rule, Weight w, Weight heaviest)
     {
-        auto distance = to_real(heaviest - w);
+        auto distance = as_stored(to_real(heaviest - w));
         if (rule.m_scale == weight_scale::relative)
-            distance /= to_real(heaviest);
+            distance = as_stored(distance / to_real(heaviest));
         else if (rule.m_scale == weight_scale::logarithmic)
-            distance = log_ratio(w, heaviest);
+            distance = as_stored(log_ratio(w, heaviest));
         if (BOOST_UNLIKELY(std::isinf(rule.m_rate)) && w == heaviest)
             return 0;
-        return static_cast< double >(rule.m_rate * distance);
+        return as_stored(static_cast< double >(rule.m_rate * distance));
     }
 
     // Calls loop(f), where f(w, heaviest) is the exponent. The paper's rule
@@ -65,8 +65,10 @@ public:
     {
         if (m_scale == weight_scale::absolute && !std::isinf(m_rate))
             loop(
-                [rate = m_rate](Weight w, Weight heaviest) {
-                    return static_cast< double >(rate * to_real(heaviest - w));
+                [rate = m_rate](Weight w, Weight heaviest)
+                {
+                    return as_stored(static_cast< double >(
+                        rate * as_stored(to_real(heaviest - w))));
                 });
         else
             loop([rule = *this](Weight w, Weight heaviest)
@@ -78,9 +80,10 @@ private:
     static real_t< Weight > log_ratio(Weight w, Weight heaviest)
     {
         // The ratio of two weights can round to 1, or underflow.
-        const auto ratio = to_real(w) / to_real(heaviest);
+        const auto ratio = as_stored(to_real(w) / to_real(heaviest));
         if (ratio > 0.999)
-            return -std::log1p(-to_real(heaviest - w) / to_real(heaviest));
+            return -std::log1p(
+                as_stored(-to_real(heaviest - w) / to_real(heaviest)));
         return std::isnormal(ratio)
             ? -std::log(ratio)
             : std::log(to_real(heaviest)) - std::log(to_real(w));
