@@ -10,6 +10,9 @@
 #include <boost/graph/suitor_matching.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <algorithm>
+#include <numeric>
+
 using namespace test;
 
 namespace
@@ -86,4 +89,28 @@ BOOST_AUTO_TEST_CASE(
         { return 1 + std::ldexp(static_cast< double >(w), -52); }));
     check_against_plain_greedy(
         reweighted< integer >(in, [](integer w) { return (w % 7 << 48) + w; }));
+}
+
+// As if the hash that checks for symmetry had been beaten. The sanitizers watch
+// the buffer of edges.
+BOOST_AUTO_TEST_CASE(greedy_stays_in_its_buffer_on_rows_that_are_one_way)
+{
+    namespace kernels = boost::graph::matching_detail;
+    auto in = weighted(clique(200), weighting::uniform);
+    std::stable_sort(in.edges.begin(), in.edges.end(),
+        [](const auto& a, const auto& b) { return a.u < b.u; });
+    std::vector< std::size_t > offsets(in.n + 1);
+    for (const auto& e : in.edges)
+        ++offsets[e.u + 1];
+    std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+    kernels::vertex_list targets;
+    for (const auto& e : in.edges)
+        targets.push_back(static_cast< kernels::vertex_id >(e.v));
+    const kernels::rows< integer > g(200, offsets.data(), targets.data(),
+        { &in.edges[0].weight, sizeof in.edges[0] }, { 1, 1000 });
+    const kernels::workers team;
+    kernels::stop_poll never;
+    kernels::kernel_context< false > context(team, never);
+    const auto m = kernels::greedy(g, context);
+    BOOST_TEST(mates(m.mate.begin(), m.mate.end()) == plain_greedy(in));
 }

@@ -82,30 +82,6 @@ public:
             edge_list_source< EdgeAt > { edge_at });
     }
 
-    // It reads CSR arrays with n + 1 offsets, which must outlive the result.
-    // The arrays of targets and weights must hold offsets[n] values.
-    template < class Offset, class Target >
-    store from_csr(std::size_t n, const Offset* offsets, const Target* targets,
-        strided_array< Weight > weights)
-    {
-        store arcs;
-        arcs.view = { checked_vertex_count(n), offsets, as_targets(targets),
-            weights };
-        for (std::size_t u = 0; u <= n; ++u)
-            if (u == 0 ? offsets[0] != 0 : offsets[u] < offsets[u - 1])
-                BOOST_THROW_EXCEPTION(
-                    std::invalid_argument("weighted matching: the offsets must "
-                                          "start at 0 and never fall"));
-        const rows< Weight > g = arcs.view;
-        return from_arcs(std::move(arcs),
-            [&](vertex_id begin, vertex_id end)
-            {
-                for (std::size_t i = g.offset(begin), last = g.offset(end);
-                     i < last; ++i)
-                    check_vertex(static_cast< std::uint64_t >(targets[i]), n);
-            });
-    }
-
     // It takes any arcs between vertices of arcs.view. If given, fill(begin,
     // end) is called, on any thread, before those rows are read. So they are
     // validated while they are in the cache.

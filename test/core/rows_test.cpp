@@ -7,11 +7,9 @@
 #include "../support/generate.hpp"
 #include "../support/rows.hpp"
 
-#include <boost/graph/detail/matching/greedy/greedy.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <numeric>
-#include <stdexcept>
 
 using namespace test;
 
@@ -43,9 +41,11 @@ struct csr_arrays
     {
         const impl::workers team;
         impl::stop_poll never;
+        impl::row_store< Weight > arcs;
+        arcs.view = { static_cast< impl::vertex_id >(offsets.size() - 1),
+            offsets.data(), targets.data(), weights.data() };
         return impl::row_maker< Weight >(rule, team, never)
-            .from_csr(offsets.size() - 1, offsets.data(), targets.data(),
-                weights.data());
+            .from_arcs(std::move(arcs));
     }
 
     std::vector< std::size_t > offsets;
@@ -114,17 +114,6 @@ BOOST_AUTO_TEST_CASE(symmetric_arrays_are_used_in_place)
     BOOST_TEST((store.targets.empty() && store.weights.empty()));
 }
 
-BOOST_AUTO_TEST_CASE(bad_offsets_and_targets_are_refused)
-{
-    csr_arrays< integer > arrays(path(3));
-    arrays.targets[1] = 3;
-    BOOST_CHECK_THROW(arrays.rows(), std::invalid_argument);
-    arrays.targets[1] = 2;
-    arrays.offsets[2] = 0;
-    BOOST_CHECK_THROW(arrays.rows(), std::invalid_argument);
-}
-
-// Every digraph on three vertices whose arcs weigh 1, weigh 2 or come twice.
 BOOST_AUTO_TEST_CASE(no_small_digraph_passes_as_symmetric)
 {
     for (unsigned code = 0; code < 4096; ++code)
@@ -168,20 +157,4 @@ BOOST_AUTO_TEST_CASE(directions_that_differ_in_the_last_bit_are_told_apart)
     check(0.1F);
     check(0.1);
     check(0.1L);
-}
-
-// As if the hash had been beaten. The sanitizers watch the buffer of edges.
-BOOST_AUTO_TEST_CASE(greedy_stays_in_its_buffer_on_rows_that_are_one_way)
-{
-    const auto in
-        = with_weight_type< int >(weighted(clique(200), weighting::uniform));
-    const csr_arrays< int > arrays(in);
-    const impl::rows< int > g(200, arrays.offsets.data(), arrays.targets.data(),
-        arrays.weights.data(), { 1, 1000 });
-    const impl::workers team;
-    impl::stop_poll never;
-    impl::kernel_context< false > context(team, never);
-    const auto m = impl::greedy(g, context);
-    const mates expected = plain_greedy(in);
-    BOOST_TEST(mates(m.mate.begin(), m.mate.end()) == expected);
 }
