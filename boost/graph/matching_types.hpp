@@ -120,7 +120,9 @@ struct optimal_pairing_result : matching_result< Total >
 /// For costs, cost - row dual - column dual - pair_dual is at most 0 for a pair
 /// that is made, and at least 0 for any other that is allowed. A dual is below
 /// 0 only at a member's capacity, and above 0 only at its least load. For
-/// weights, "most" and "least", and "below" and "above", change places.
+/// weights all these signs are reversed. Under a most-pairs objective without a
+/// cost limit, a side that is wholly at capacity takes up pair_dual, which is
+/// then 0, and has duals of either sign.
 template < class Total >
 struct optimal_assignment_result : optimal_pairing_result< Total >
 {

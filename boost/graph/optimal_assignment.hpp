@@ -8,6 +8,9 @@
 #define BOOST_GRAPH_OPTIMAL_ASSIGNMENT_HPP
 
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/bgl/table_assignment.hpp>
+#include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_group.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>
@@ -30,6 +33,31 @@ optimal_assignment(std::size_t rows, std::size_t columns, CostFunction&& cost,
     return matching_detail::pair_by_cost(
         matching_detail::pair_sides(rows, columns), cost, column_of_row,
         visitor);
+}
+
+/// Finds the best pairs within the limits of the groups and of the goal.
+/// Infinity forbids a pair, or minus infinity if the objective is for weights.
+/// The executor's threads call `cost` at the same time.
+template < class Executor, class CostFunction,
+    class Visitor = default_matching_visitor, if_executor< Executor > = 0 >
+matching_detail::two_sided_result<
+    matching_detail::function_cost< CostFunction > >
+optimal_assignment(Executor&& executor, const matching_group& rows,
+    const matching_group& columns, CostFunction&& cost,
+    const matching_goal& goal, Visitor visitor = Visitor())
+{
+    return matching_detail::assign_within_limits(
+        executor, { { &rows, &columns } }, cost, goal, visitor);
+}
+
+template < class CostFunction, class Visitor = default_matching_visitor >
+matching_detail::two_sided_result<
+    matching_detail::function_cost< CostFunction > >
+optimal_assignment(const matching_group& rows, const matching_group& columns,
+    CostFunction&& cost, const matching_goal& goal, Visitor visitor = Visitor())
+{
+    return graph::optimal_assignment(
+        matching_detail::serial_executor(), rows, columns, cost, goal, visitor);
 }
 
 } // namespace graph

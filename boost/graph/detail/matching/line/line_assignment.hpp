@@ -6,18 +6,19 @@
 // Capacities become copies of a point, a cost limit is the reward for a pair,
 // and max pairs is met by a search for the reward that gives so many.
 
-#ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_ASSIGNMENT_HPP
-#define BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_ASSIGNMENT_HPP
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_ASSIGNMENT_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_ASSIGNMENT_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
-#include <boost/graph/detail/matching/points/line_costs.hpp>
-#include <boost/graph/detail/matching/points/line_duals.hpp>
-#include <boost/graph/detail/matching/points/line_matching.hpp>
+#include <boost/graph/detail/matching/line/line_costs.hpp>
+#include <boost/graph/detail/matching/line/line_duals.hpp>
+#include <boost/graph/detail/matching/line/line_matching.hpp>
 #include <boost/graph/detail/matching/points/metrics.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
+#include <boost/graph/detail/matching/transport/two_sides.hpp>
 #include <boost/graph/matching_goal.hpp>
 
 #include <algorithm>
@@ -46,33 +47,17 @@ constexpr int line_power()
             || std::is_same< Metric, manhattan_metric >::value;
 }
 
-// The coordinates are finite, and any of the other arrays may be null.
-struct line_side
-{
-    vertex_id least_of(std::size_t u) const { return least ? least[u] : 0; }
-    vertex_id most_of(std::size_t u) const { return most ? most[u] : 1; }
-
-    const double* x;
-    std::size_t size;
-    const vertex_id *least, *most, *stratum;
-};
-
-struct line_solution
-{
-    std::vector< vertex_pair > pairs; // Both sides are numbered from zero.
-    std::vector< double > row_duals, column_duals;
-    double pair_dual = 0;
-};
-
 // Returns one point for each vertex that can have a pair.
-inline line_points sorted_points(const line_side& side)
+inline line_points sorted_points(
+    const two_sides& sides, unsigned s, const std::vector< double >& x)
 {
     line_points points;
-    points.reserve(side.size);
-    for (vertex_id u = 0; u < side.size; ++u)
-        if (side.most_of(u) != 0)
-            points.push_back({ side.x[u], u, side.stratum ? side.stratum[u] : 0,
-                side.least_of(u) != 0, false });
+    points.reserve(x.size());
+    for (vertex_id stratum = 0; stratum < sides.strata.size(); ++stratum)
+        for (const vertex_id u : sides.strata[stratum][s])
+            if (sides.loads[s][u].most != 0)
+                points.push_back(
+                    { x[u], u, stratum, sides.loads[s][u].least != 0, false });
     std::sort(points.begin(), points.end(),
         [](const line_point& p, const line_point& q)
         {
@@ -88,15 +73,15 @@ inline line_points sorted_points(const line_side& side)
 // first with room, plus what it would take if they walked the other way. That
 // bound keeps the copies linear in number, whatever the capacities. One spare
 // copy shows the duals that there is room.
-inline line_points copy_by_capacity(
-    const line_side& side, const line_points& points, const line_points& others)
+inline line_points copy_by_capacity(const std::vector< load_range >& loads,
+    const line_points& points, const line_points& others)
 {
     std::vector< std::size_t > bounds(points.size());
     std::size_t passed = 0, taken = 0;
     const auto take = [&](std::size_t i)
     {
         const auto load = smaller< std::size_t >(
-            passed - taken, side.most_of(points[i].name));
+            passed - taken, loads[points[i].name].most);
         bounds[i] += load;
         taken += load;
     };
@@ -113,9 +98,9 @@ inline line_points copy_by_capacity(
     for (std::size_t i = 0; i < points.size(); ++i)
     {
         line_point p = points[i];
-        const std::size_t least = side.least_of(p.name);
+        const std::size_t least = loads[p.name].least;
         const auto count = smaller< std::size_t >(
-            side.most_of(p.name), larger(least, bounds[i]) + 1);
+            loads[p.name].most, larger(least, bounds[i]) + 1);
         for (std::size_t k = 0; k < count; ++k)
         {
             p.is_required = k < least;
@@ -188,39 +173,40 @@ inline bool keep_best_pairs(const line_costs& costs, std::size_t k,
 // Finds the most pairs at the lowest cost, within the goal's limits. If the
 // least loads cannot be met, it meets as much of them as it can. A stop leaves
 // no pairs. Returns false if the problem is not one for this method.
-inline bool assign_on_line(const line_side& rows, const line_side& columns,
-    int power, const matching_goal& goal, stop_poll& stop, line_solution& out)
+template < class Real >
+bool assign_on_line(const two_sides& sides,
+    const both_sides< std::vector< double > >& x, int power,
+    const matching_goal& goal, stop_poll& stop, transport_solution< Real >& out)
 {
-    const line_side* const sides[2] = { &rows, &columns };
     bool has_copies[2] = {};
     double least = HUGE_VAL, most = -HUGE_VAL;
-    for (const int s : { 0, 1 })
+    for (const unsigned s : { 0U, 1U })
     {
         std::uint64_t required = 0;
-        for (std::size_t u = 0; u < sides[s]->size; ++u)
+        for (std::size_t u = 0; u < x[s].size(); ++u)
         {
-            least = smaller(least, sides[s]->x[u]);
-            most = larger(most, sides[s]->x[u]);
-            required += sides[s]->least_of(u);
-            has_copies[s] = has_copies[s] || sides[s]->most_of(u) > 1;
-            if (sides[s]->stratum && sides[s]->stratum[u] >> 30 != 0)
-                return false;
+            least = smaller(least, x[s][u]);
+            most = larger(most, x[s][u]);
+            required += sides.loads[s][u].least;
+            has_copies[s] = has_copies[s] || sides.loads[s][u].most > 1;
         }
-        if (has_copies[s] && required > sides[1 - s]->size)
+        if (has_copies[s] && required > x[1 - s].size())
             return false;
     }
     // With copies on both sides, two vertices could be paired twice. The duals
     // reach some tens of times the greatest cost.
     if (power == 0 || (has_copies[0] && has_copies[1])
         || !std::isfinite(64 * std::pow(most - least, power))
-        || rows.size + columns.size > most_vertices / 4)
+        || sides.size() > most_vertices / 4)
         return false;
 
     const line_costs costs(least, most, power == 2, goal.caliper());
-    line_points points[2] = { sorted_points(rows), sorted_points(columns) };
-    for (const int s : { 0, 1 })
+    line_points points[2]
+        = { sorted_points(sides, 0, x[0]), sorted_points(sides, 1, x[1]) };
+    for (const unsigned s : { 0U, 1U })
         if (has_copies[s])
-            points[s] = copy_by_capacity(*sides[s], points[s], points[1 - s]);
+            points[s]
+                = copy_by_capacity(sides.loads[s], points[s], points[1 - s]);
     line_points &a = points[0], &b = points[1];
 
     auto reward = static_cast< double >(goal.cost_limit().real());
@@ -230,15 +216,12 @@ inline bool assign_on_line(const line_side& rows, const line_side& columns,
     if (has_too_many
         && !keep_best_pairs(costs, goal.max_pairs(), reward, a, b, stop))
         return false;
-    out = {};
-    out.row_duals.resize(rows.size);
-    out.column_duals.resize(columns.size);
     if (stop.stopped())
         return true;
 
-    out.pairs = pairs_in_order(a, b);
+    const line_pairs pairs = pairs_in_order(a, b);
     double longest = 0;
-    for (const vertex_pair e : out.pairs)
+    for (const vertex_pair e : pairs)
         longest = larger(longest, std::fabs(a[e.u].x - b[e.v].x));
     if (longest != 0 && !costs.resolves(longest))
         for (const line_points& side : points)
@@ -246,27 +229,35 @@ inline bool assign_on_line(const line_side& rows, const line_side& columns,
                 if (!costs.is_exact(p.x))
                     return false;
 
-    line_duals duals(costs, a, b, out.pairs);
+    line_duals duals(costs, a, b, pairs);
     out.pair_dual = duals.solve(reward, has_too_many || !goal.cost_limit());
-    for (std::size_t k = 0; k < out.pairs.size(); ++k)
+    for (const unsigned s : { 0U, 1U })
+        out.duals[s].assign(x[s].size(), 0);
+    out.pairs.reserve(pairs.size());
+    for (std::size_t k = 0; k < pairs.size(); ++k)
     {
-        vertex_pair& e = out.pairs[k];
-        out.row_duals[a[e.u].name] = duals.of_row(k);
-        out.column_duals[b[e.v].name] = duals.of_column(k);
-        e = { a[e.u].name, b[e.v].name };
+        out.pairs.emplace_back(a[pairs[k].u].name, b[pairs[k].v].name);
+        out.duals[0][out.pairs[k].first] = duals.of_row(k);
+        out.duals[1][out.pairs[k].second] = duals.of_column(k);
     }
+    std::sort(out.pairs.begin(), out.pairs.end());
 
     // A vertex without capacity may have any dual that leaves it no partner.
-    std::vector< double >* const both[2]
-        = { &out.row_duals, &out.column_duals };
-    for (const int s : { 0, 1 })
+    for (const unsigned s : { 0U, 1U })
     {
-        double greatest = 0;
-        for (const double dual : *both[1 - s])
+        Real greatest = 0;
+        for (const Real dual : out.duals[1 - s])
             greatest = larger(greatest, dual);
-        for (std::size_t u = 0; u < sides[s]->size; ++u)
-            if (sides[s]->most_of(u) == 0)
-                (*both[s])[u] = -greatest - out.pair_dual;
+        for (std::size_t u = 0; u < x[s].size(); ++u)
+            if (sides.loads[s][u].most == 0)
+                out.duals[s][u] = smaller< Real >(-greatest - out.pair_dual, 0);
+    }
+    const unsigned full = full_side(sides, pairs.size());
+    if (full != 2 && !goal.cost_limit())
+    {
+        for (Real& dual : out.duals[full])
+            dual += out.pair_dual;
+        out.pair_dual = 0;
     }
     return true;
 }

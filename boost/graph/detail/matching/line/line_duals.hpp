@@ -9,12 +9,12 @@
 // shortest paths. By the Monge property those go from each pair to the next, so
 // a sweep in each direction finds them.
 
-#ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_DUALS_HPP
-#define BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_DUALS_HPP
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_DUALS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_DUALS_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
-#include <boost/graph/detail/matching/points/line_costs.hpp>
+#include <boost/graph/detail/matching/line/line_costs.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <cmath>

@@ -15,13 +15,13 @@
 // few shifts of the goal everywhere, so a few sweeps do at each level, and all
 // levels together take about linear time. No result depends on the start.
 
-#ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_MATCHING_HPP
-#define BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_MATCHING_HPP
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_MATCHING_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_MATCHING_HPP
 
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
-#include <boost/graph/detail/matching/points/line_costs.hpp>
+#include <boost/graph/detail/matching/line/line_costs.hpp>
 
 #include <cstddef>
 #include <utility>

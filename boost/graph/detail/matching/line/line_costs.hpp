@@ -5,8 +5,8 @@
 // Points on a line, and what it costs to pair them. The coordinates become
 // integers, so that the costs have the Monge property without any rounding.
 
-#ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_COSTS_HPP
-#define BOOST_GRAPH_DETAIL_MATCHING_POINTS_LINE_COSTS_HPP
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_COSTS_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_COSTS_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>

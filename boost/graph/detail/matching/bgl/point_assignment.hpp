@@ -1,0 +1,196 @@
+// Copyright 2026 The bgl_matching authors.
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
+
+// Two sets of points under limits: by sorting if they lie on a line, and
+// otherwise by the transport solver.
+
+#ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
+#define BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
+
+#include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
+#include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/line/line_assignment.hpp>
+#include <boost/graph/detail/matching/transport/point_source.hpp>
+#include <boost/graph/detail/matching/transport/transport_problem.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+namespace boost
+{
+namespace graph
+{
+namespace matching_detail
+{
+
+template < class Metric, class Cost >
+class two_point_sets
+{
+    using solution = transport_solution< real_t< Cost > >;
+
+public:
+    two_point_sets(both_sides< std::vector< double > > coordinates,
+        std::size_t dimensions, const Metric& metric)
+    : m_coordinates(std::move(coordinates)),
+      m_dimensions(dimensions),
+      m_metric(metric)
+    {
+    }
+
+    Cost operator()(std::size_t row, std::size_t column) const
+    {
+        const double* const a = &m_coordinates[0][row * m_dimensions];
+        const double* const b = &m_coordinates[1][column * m_dimensions];
+        double sum = 0;
+        for (std::size_t k = 0; k < m_dimensions; ++k)
+            sum = m_metric.add(sum, b[k] - a[k]);
+        return cost(sum);
+    }
+
+    solution solve(const two_sides& sides, const matching_goal& goal,
+        round_context& context) const
+    {
+        transport_input< Cost > input;
+        const double greatest_sum
+            = sides.strata.empty() ? -1 : greatest_allowed_sum(goal.caliper());
+        solution found;
+        if (m_dimensions == 1
+            && assign_on_line(sides, m_coordinates, line_power< Metric >(),
+                goal, context.stop, found))
+            return found;
+        if (greatest_sum >= 0)
+            input.range = { cost(0), cost(greatest_sum) };
+        input.cost = std::cref(*this);
+        input.make_source = [&](const cost_units< Cost >& units,
+                                const both_sides< vertex_list >& members)
+        {
+            return std::make_unique< point_source< Metric, Cost > >(
+                both_sides< const double* > {
+                    { m_coordinates[0].data(), m_coordinates[1].data() } },
+                m_dimensions, m_metric, units, greatest_sum, members,
+                context.stop);
+        };
+        return matching_detail::solve_transport(
+            sides, input, goal, context.team, context.stop);
+    }
+
+private:
+    Cost cost(double sum) const
+    {
+        return static_cast< Cost >(m_metric.distance(sum));
+    }
+
+    double sum_across_box() const
+    {
+        std::vector< double > low(m_dimensions, HUGE_VAL);
+        std::vector< double > high(m_dimensions, -HUGE_VAL);
+        for (const std::vector< double >& side : m_coordinates)
+            for (std::size_t i = 0; i < side.size(); i += m_dimensions)
+                for (std::size_t k = 0; k < m_dimensions; ++k)
+                {
+                    low[k] = smaller(low[k], side[i + k]);
+                    high[k] = larger(high[k], side[i + k]);
+                }
+        double sum = 0;
+        for (std::size_t k = 0; k < m_dimensions; ++k)
+            sum = m_metric.add(sum, high[k] - low[k]);
+
+        // A compiler may fuse these products and sums, and round them lower.
+        if (has_planes< Metric >::value)
+            sum *= 1 + 1e-15 * double(m_dimensions);
+        if (!std::isfinite(sum))
+            BOOST_THROW_EXCEPTION(std::overflow_error(
+                "weighted matching: the points are too far apart for a double "
+                "to hold their distances"));
+        return sum;
+    }
+
+    // It is negative if no pair is allowed.
+    double greatest_allowed_sum(const cost_bound& caliper) const
+    {
+        const double widest = sum_across_box();
+        if (!(cost(0) <= cost(widest)) || to_real(cost(0)) == -HUGE_VAL)
+            BOOST_THROW_EXCEPTION(bad_graph(
+                "weighted matching: the metric's distance must be a number "
+                "that never falls as the sum rises"));
+
+        // The bisection goes by the order of the doubles.
+        std::int64_t allowed = -1;
+        for (std::int64_t beyond = rank(widest) + 1; beyond - allowed > 1;)
+        {
+            const std::int64_t middle = allowed + (beyond - allowed) / 2;
+            const Cost c = cost(unrank< double >(middle));
+            (std::isfinite(to_real(c)) && caliper.admits(c) ? allowed : beyond)
+                = middle;
+        }
+        return allowed < 0 ? -1 : unrank< double >(allowed);
+    }
+
+    both_sides< std::vector< double > > m_coordinates;
+    std::size_t m_dimensions;
+    const Metric& m_metric;
+};
+
+template < class Executor, class A, class B, class Metric, class Visitor >
+two_sided_result< metric_cost< Metric > > assign_points(Executor& executor,
+    const A& a, const B& b, const two_groups& groups, std::size_t dimensions,
+    const matching_goal& goal, const Metric& metric, Visitor& visitor)
+{
+    using value = metric_cost< Metric >;
+    constexpr bool is_metric = is_weight< value >::value;
+    static_assert(is_metric,
+        "weighted matching: the metric must have add(sum, difference) and "
+        "distance(sum); derive it from euclidean_metric or manhattan_metric");
+    if (!goal.minimizes())
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("weighted matching: points need an objective "
+                                  "that minimizes a cost"));
+    return matching_detail::with_two_sided_call< value, is_metric >(executor,
+        groups, goal, visitor,
+        [&](auto& call, round_context& context, const auto& report)
+        {
+            using held = typename std::decay_t< decltype(call) >::cost_type;
+            const two_point_sets< Metric, held > points(
+                { { matching_detail::copy_coordinates(
+                        a, groups[0]->size(), dimensions),
+                    matching_detail::copy_coordinates(
+                        b, groups[1]->size(), dimensions) } },
+                dimensions, metric);
+            return call.run([&]
+                { return points.solve(call.sides(), goal, context); },
+                std::cref(points), report);
+        });
+}
+
+template < class Result, class ColumnMap >
+void write_columns(const Result& result, std::size_t rows, std::size_t columns,
+    const ColumnMap& column_of_row, std::true_type /*is a map*/)
+{
+    matching_detail::check_mate_range< index_graph, ColumnMap >(
+        index_graph { vertex_id(columns) });
+    buffer< vertex_id > mates(rows, no_vertex);
+    for (std::size_t k = 0; k < result.pairs; ++k)
+        mates[result.rows[k]] = vertex_id(result.columns[k]);
+    matching_detail::write_mates< index_graph >(
+        column_of_row, index_graph { vertex_id(rows) }, mates);
+}
+
+template < class... Arguments >
+void write_columns(const Arguments&...)
+{
+}
+
+} // namespace matching_detail
+} // namespace graph
+} // namespace boost
+
+#endif
