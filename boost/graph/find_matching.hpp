@@ -78,8 +78,8 @@ matching< Weight > run_algorithm(const rows< Weight >& g,
 {
     if (options.algorithm == matching_algorithm::exact)
     {
-        auto found = matching_detail::feasible_optimum(
-            g, options.goal.objective(), context);
+        auto found
+            = matching_detail::feasible_optimum(g, options.goal, context);
         result.is_rounded = found.is_rounded;
         result.certificate = std::move(found.certificate);
         return std::move(found.pairs);
@@ -170,7 +170,7 @@ auto find_matching(Executor&& executor, const array_graph& g, WeightMap weight,
         [&](const auto& numbering, auto& context)
         {
             found result;
-            if (options.capacity || options.least || options.goal.has_limits())
+            if (options.capacity || options.least)
                 matching_detail::find_edges(
                     g, weight, numbering, options, context, result);
             else

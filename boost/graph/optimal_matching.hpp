@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_OPTIMAL_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
-#include <boost/graph/detail/matching/blossom/optimal.hpp>
+#include <boost/graph/detail/matching/capacities/limited_matching.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/verify_matching.hpp>
@@ -27,12 +27,12 @@ namespace matching_detail
 // Throws no_perfect_matching if the objective asks for one, and there is none.
 template < class Rows, class Context >
 auto feasible_optimum(
-    const Rows& rows, matching_objective objective, Context& context)
+    const Rows& rows, const matching_goal& goal, Context& context)
 {
-    auto found = matching_detail::optimal(rows, objective, context);
+    auto found = matching_detail::optimal_within_limits(rows, goal, context);
     const auto& m = found.pairs;
-    if (objective == matching_objective::min_cost_perfect && found.is_optimal
-        && 2 * m.pair_count() != m.size())
+    if (goal.objective() == matching_objective::min_cost_perfect
+        && found.is_optimal && 2 * m.pair_count() != m.size())
     {
         std::vector< std::size_t > left_over;
         for (vertex_id u = 0; u < m.size(); ++u)
@@ -45,11 +45,11 @@ auto feasible_optimum(
 }
 
 template < class Call >
-auto solve_optimal(const Call& call, matching_objective objective)
+auto solve_optimal(const Call& call, const matching_goal& goal)
 {
     auto found = call.run([&](const auto& rows, auto& context)
-        { return matching_detail::feasible_optimum(rows, objective, context); },
-        row_options(rule_of(objective)).stoppable());
+        { return matching_detail::feasible_optimum(rows, goal, context); },
+        row_options(rule_of(goal.objective())).stoppable());
     const std::size_t pairs = found.pairs.pair_count();
     auto total = found.pairs.weight(call.team()).total();
     call.write(found.pairs);
@@ -60,21 +60,21 @@ auto solve_optimal(const Call& call, matching_objective objective)
 }
 } // namespace matching_detail
 
-/// Finds the best matching under the objective. Throws no_perfect_matching if
-/// that is min_cost_perfect and there is none.
+/// Finds the best matching under the goal. Throws no_perfect_matching if the
+/// objective is min_cost_perfect and there is none.
 template < class Executor, class Graph, class WeightMap, class MateMap,
     class Visitor = default_matching_visitor, class IndexMap = automatic_index,
     if_executor< Executor > = 0 >
 optimal_matching_result< matching_total_t< WeightMap > > optimal_matching(
     Executor&& executor, const Graph& g, WeightMap weight, MateMap mate,
-    matching_objective objective = matching_objective::max_weight,
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+    const matching_goal& goal = matching_goal(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     return matching_detail::with_call<
         optimal_matching_result< matching_total_t< WeightMap > > >(executor, g,
         weight, mate, visitor, index,
         [&](const auto& call)
-        { return matching_detail::solve_optimal(call, objective); });
+        { return matching_detail::solve_optimal(call, goal); });
 }
 
 /// The same, on the calling thread.
@@ -83,19 +83,19 @@ template < class Graph, class WeightMap, class MateMap,
     unless_executor< Graph > = 0 >
 optimal_matching_result< matching_total_t< WeightMap > > optimal_matching(
     const Graph& g, WeightMap weight, MateMap mate,
-    matching_objective objective = matching_objective::max_weight,
-    Visitor visitor = Visitor(), IndexMap index = IndexMap())
+    const matching_goal& goal = matching_goal(), Visitor visitor = Visitor(),
+    IndexMap index = IndexMap())
 {
     return graph::optimal_matching(matching_detail::serial_executor(), g,
-        weight, mate, objective, std::move(visitor), index);
+        weight, mate, goal, std::move(visitor), index);
 }
 
 /// The same, with the weights get(edge_weight, g).
 template < class Graph, class MateMap >
-auto optimal_matching(const Graph& g, MateMap mate,
-    matching_objective objective = matching_objective::max_weight)
+auto optimal_matching(
+    const Graph& g, MateMap mate, const matching_goal& goal = matching_goal())
 {
-    return graph::optimal_matching(g, get(edge_weight, g), mate, objective);
+    return graph::optimal_matching(g, get(edge_weight, g), mate, goal);
 }
 
 } // namespace graph

@@ -6,7 +6,9 @@
 // combination, against brute force and against their own duals.
 
 #include "../support/capacities.hpp"
+#include "../support/listener.hpp"
 
+#include <boost/graph/optimal_matching.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cmath>
@@ -293,6 +295,70 @@ BOOST_AUTO_TEST_CASE(duals_prove_larger_two_sided_answers)
         }
     }
     BOOST_TEST(proved > 100U);
+}
+
+BOOST_AUTO_TEST_CASE(mates_are_as_good_as_edges_of_capacity_one)
+{
+    for (std::uint64_t seed = 0; seed < seeds(6000); seed += 2)
+    {
+        auto p = draw_problem(
+            tied_graph(seed, seed % 5 ? 12 : 200), seed, integer(1));
+        if (p.goal.objective() == objective::min_cost_perfect)
+            continue;
+        p.most.assign(p.in.n, 1);
+        positions taken;
+        solve_limited(p, taken);
+        const edge_arrays< integer > g(p.in);
+        mates mate(p.in.n);
+        const auto result = boost::optimal_matching(
+            g.view(), g.weights.data(), mate.data(), p.goal);
+        const score< integer > found { result.pairs, result.weight };
+        BOOST_REQUIRE(on(p.in,
+            found.pairs <= p.goal.max_pairs()
+                && !p.beats(score_of(p.in, taken), found)));
+
+        auto& edges = p.in.edges;
+        edges.erase(std::remove_if(edges.begin(), edges.end(),
+                        [&](const auto& e) { return !p.allows(e); }),
+            edges.end());
+        const edge_arrays< integer > allowed(p.in);
+        BOOST_REQUIRE(on(p.in,
+            boost::verify_matching(allowed.view(), allowed.weights.data(),
+                mate.data(), result.certificate)));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_stop_keeps_to_max_pairs_and_progress_never_falls)
+{
+    const auto in = weighted(random_graph(200, 900), weighting::uniform);
+    const edge_arrays< integer > g(in);
+    const auto goal
+        = matching_goal(objective::most_pairs_cheapest).max_pairs(40);
+    for (const bool has_capacities : { false, true })
+        for (std::size_t rounds = 0, is_optimal = 0; !is_optimal; ++rounds)
+        {
+            std::size_t started = 0;
+            double progress = 0;
+            listener events = stop_after(rounds, started);
+            events.finish_round = [&](const boost::matching_round& round)
+            {
+                BOOST_REQUIRE(progress < 1);
+                BOOST_REQUIRE(round.progress >= progress);
+                progress = round.progress;
+            };
+            positions taken;
+            mates mate(in.n);
+            boost::matching_result< integer > result;
+            if (has_capacities)
+                result = boost::optimal_b_matching(g.view(), g.weights.data(),
+                    2, std::back_inserter(taken), goal, full_visitor(events));
+            else
+                result = boost::optimal_matching(g.view(), g.weights.data(),
+                    mate.data(), goal, full_visitor(events));
+            is_optimal = result.is_optimal;
+            BOOST_REQUIRE(is_optimal ? result.pairs == 40 && progress == 1
+                                     : result.pairs <= 40);
+        }
 }
 
 BOOST_AUTO_TEST_CASE(the_error_names_who_is_short)

@@ -55,10 +55,11 @@ vertex_list open_range(const scaled_rows< Weight, Dual >& g,
             farthest = larger(farthest, a.target - begin);
         }
         state.reset(u,
-            weights.empty() ? floor
-                            : Dual(scale(g.choice().negates ? weights.least
-                                                            : weights.greatest)
-                                / 2));
+            weights.empty()
+                ? floor
+                : larger< Dual >(floor,
+                    scale(g.choice().negates ? weights.least : weights.greatest)
+                        / 2));
         is_inner[u - begin] = may_bid && farthest < end - begin;
     }
 

@@ -109,8 +109,9 @@ void protect_from_cap(
     if (std::is_floating_point< Weight >::value && goal.cost_limit()
         && std::all_of(chosen.begin(), chosen.end(),
             [&](Weight w) { return std::fabs(to_real(w)) < limit; }))
-        chosen.push_back(static_cast< Weight >(larger< long double >(
-            range.least, smaller< long double >(limit, range.greatest))));
+        chosen.push_back(
+            static_cast< Weight >(larger< long double >(to_real(range.least),
+                smaller< long double >(limit, to_real(range.greatest)))));
 }
 
 } // namespace matching_detail

@@ -135,7 +135,11 @@ private:
             return refuse("the certificate has "
                 + std::to_string(m_proof.vertex_duals.size()) + " duals for "
                 + std::to_string(m_mates.size()) + " vertices");
-        if (least <= -limit() || (m_rule == edge_rule::positive && least != 0)
+        // Where max pairs binds, it puts a price on each pair.
+        const bool may_be_priced
+            = least > 0 && pair_count() == m_proof.max_pairs;
+        if (least <= -limit()
+            || (m_rule == edge_rule::positive && least != 0 && !may_be_priced)
             || (!std::is_floating_point< Weight >::value
                     ? m_proof.exponent != -1
                     : std::fabs(m_proof.exponent) > 1 << 15))
@@ -323,14 +327,20 @@ private:
                     : static_cast< value >(whole));
     }
 
+    std::size_t pair_count() const
+    {
+        const auto free = std::count(m_mates.begin(), m_mates.end(), no_vertex);
+        return (m_mates.size() - static_cast< std::size_t >(free)) / 2;
+    }
+
     // With k pairs of total W, the duals allow k + 1 pairs a total cover of at
     // most W + 2 free_dual. There are none if any k + 1 edges have more.
     bool has_right_size() const
     {
-        const auto free = std::count(m_mates.begin(), m_mates.end(), no_vertex);
+        const std::size_t pairs = pair_count(),
+                          free = m_mates.size() - 2 * pairs;
         if (m_proof.objective == matching_objective::min_cost_perfect)
             return free == 0;
-        const std::size_t pairs = (m_mates.size() - std::size_t(free)) / 2;
         if (pairs >= m_proof.max_pairs)
             return pairs == m_proof.max_pairs;
         if (m_rule == edge_rule::positive || free < 2)

@@ -35,7 +35,22 @@ public:
     {
         if (Context::detailed || m_context.rounds.wants_weight())
             show(read());
-        m_context.finish_round(progress, m_shown);
+        m_context.finish_round(m_done + m_share * progress, m_shown);
+    }
+
+    // Work that solves an unknown number of problems calls this before each,
+    // which then counts for an eighth of what remains.
+    void start_part()
+    {
+        m_done += m_share < 1 ? m_share : 0;
+        m_share = (1 - m_done) / 8;
+    }
+
+    void finish_last_round(const matching< Weight >& m)
+    {
+        m_done = 0;
+        m_share = 1;
+        finish_round(1, [&] { return m; });
     }
 
     // Reports the changes since the last round, which only a stop leaves.
@@ -61,6 +76,7 @@ private:
 
     Context& m_context;
     matching< Weight > m_shown;
+    double m_done = 0, m_share = 1;
 };
 
 } // namespace matching_detail

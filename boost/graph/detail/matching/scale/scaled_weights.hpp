@@ -58,6 +58,13 @@ public:
     // The floor is the dual of a free vertex.
     Dual floor() const { return m_floor; }
 
+    scaled_weights with_floor(Dual floor) const
+    {
+        scaled_weights result = *this;
+        result.m_floor = floor;
+        return result;
+    }
+
 private:
     scale_choice m_choice;
     dual_scale< Weight, Dual > m_scale;
