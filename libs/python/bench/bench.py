@@ -4,24 +4,17 @@
 
 """Times the package beside the C++ call, networkx and rustworkx. Run it by ./run python bench."""
 
+import os
 import subprocess
-import sys
-import time
-from collections.abc import Callable
 from typing import Any
 
 import networkx as nx
 import numpy as np
 import rustworkx as rx
+from measure import publish, race
 from scipy import sparse
 
 import bgl_matching as bm
-
-
-def timed(call: Callable[[], Any]) -> tuple[float, Any]:
-    start = time.perf_counter()
-    result = call()
-    return time.perf_counter() - start, result
 
 
 def beside_cpp(reference: str) -> None:
@@ -32,25 +25,31 @@ def beside_cpp(reference: str) -> None:
     half = sparse.triu(half, 1) + sparse.tril(half, -1).T
     matrix = sparse.csr_array(half + half.T)
     arcs = matrix.tocoo()
-    times: dict[str, list[float]] = {"C++": [], "match": [], "match and its list of pairs": []}
     with subprocess.Popen([reference], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as cpp:
         assert cpp.stdin and cpp.stdout
         for indices in ([n, arcs.nnz], arcs.row, arcs.col):
             cpp.stdin.write(np.array(indices, np.uint32).tobytes())
         cpp.stdin.write(arcs.data.tobytes())
-        for _ in range(9):
-            cpp.stdin.write(b".")
-            cpp.stdin.flush()
-            weight, seconds = map(float, cpp.stdout.readline().split())
-            times["C++"].append(seconds)
-            seconds, result = timed(lambda: bm.match(matrix))
-            times["match"].append(seconds)
-            times["match and its list of pairs"].append(seconds + timed(lambda: result.pairs)[0])  # noqa: B023
-            assert result.weight == weight
-    print(f"A sparse matrix of {arcs.nnz // 2} edges, best of 9")
-    for name, all_times in times.items():
-        best = min(all_times)
-        print(f"  {name:32}{best:8.4f} s{best / min(times['C++']):8.2f} times C++")
+        ask, answers = cpp.stdin, cpp.stdout
+
+        def by_cpp() -> float:
+            ask.write(b".")
+            ask.flush()
+            return float(answers.readline())
+
+        calls = {
+            "optimal_matching in C++": by_cpp,
+            "match": lambda: bm.match(matrix).weight,
+            "match, and its list of pairs": lambda: (r := bm.match(matrix)).pairs and r.weight,
+        }
+        seconds, weights = race(calls, patience=2)
+    assert len(set(weights.values())) == 1
+    publish(
+        "python_cpp",
+        f"A CSR matrix of {arcs.nnz // 2:,} edges",
+        ["", "Seconds", "Ratio"],
+        ([name, t, t / seconds["optimal_matching in C++"]] for name, t in seconds.items()),
+    )
 
 
 def beside_networkx() -> None:
@@ -64,18 +63,22 @@ def beside_networkx() -> None:
         converted: Any = rx.networkx_converter(g)
         return rx.max_weight_matching(converted, weight_fn=lambda data: int(data["weight"]))
 
-    print(f"A networkx graph of {len(g)} vertices and {g.size()} edges, conversion included")
-    slowest, pairs = timed(lambda: nx.max_weight_matching(g, backend="networkx"))
-    print(f"  {'networkx, once':32}{slowest:8.4f} s")
-    for name, call in [
-        ("rustworkx, best of 5", by_rustworkx),
-        ("the backend, best of 5", lambda: nx.max_weight_matching(g, backend="bgl_matching")),
-    ]:
-        seconds, found = min((timed(call) for _ in range(5)), key=lambda run: run[0])
-        assert g.edge_subgraph(found).size("weight") == g.edge_subgraph(pairs).size("weight")
-        print(f"  {name:32}{seconds:8.4f} s{slowest / seconds:8.0f} times faster")
+    seconds, found = race(
+        {
+            "the backend": lambda: nx.max_weight_matching(g, backend="bgl_matching"),
+            "rustworkx": by_rustworkx,
+            "networkx": lambda: nx.max_weight_matching(g, backend="networkx"),
+        }
+    )
+    assert len({g.edge_subgraph(pairs).size("weight") for pairs in found.values()}) == 1
+    publish(
+        "python_networkx",
+        f"A networkx graph of {len(g):,} vertices and {g.size():,} edges, conversion included",
+        ["", "Seconds", "Ratio"],
+        ([name, t, t / seconds["the backend"]] for name, t in seconds.items()),
+    )
 
 
 if __name__ == "__main__":
-    beside_cpp(sys.argv[1])
+    beside_cpp(os.environ["BGL_MATCHING_REFERENCE"])
     beside_networkx()

@@ -4,12 +4,11 @@
 
 // The C++ call that bench.py compares with. It reads n and m, then the m rows,
 // columns and weights of a matrix from standard input. For each further byte it
-// prints the weight of the matching and the seconds that it took.
+// prints the weight of the matching.
 
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/optimal_matching.hpp>
 
-#include <chrono>
 #include <cstdint>
 #include <iostream>
 #include <vector>
@@ -43,11 +42,8 @@ int main()
     std::cout.precision(17);
     while (std::cin.get() != EOF)
     {
-        const auto start = std::chrono::steady_clock::now();
         std::vector< index > mate(sizes[0]);
-        const double total = optimal_matching(g, weight, mate.data()).weight;
-        const std::chrono::duration< double > time
-            = std::chrono::steady_clock::now() - start;
-        std::cout << total << ' ' << time.count() << std::endl;
+        std::cout << optimal_matching(g, weight, mate.data()).weight
+                  << std::endl;
     }
 }

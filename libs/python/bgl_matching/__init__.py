@@ -6,14 +6,19 @@
 
 from ._dynamic import DynamicMatching
 from ._match import match
-from ._pairing import linear_sum_assignment, pair_points
-from ._result import Certificate, Matching, NoPerfectMatching
+from ._pairing import linear_sum_assignment
+from ._points import assign_points, pair_points
+from ._result import Assignment, Certificate, Matching, NoPerfectMatching
+from ._sides import assign
 
 __all__ = [
+    "Assignment",
     "Certificate",
     "DynamicMatching",
     "Matching",
     "NoPerfectMatching",
+    "assign",
+    "assign_points",
     "linear_sum_assignment",
     "match",
     "pair_points",

@@ -42,6 +42,8 @@ class DynamicMatching:
         self._has_integers = dtype is int
         if self._has_integers and g.weights.dtype.kind == "f":
             raise TypeError("dtype is int, but the weights are floats")
+        if g.weights.dtype.kind == "O":
+            g = replace(g, weights=np.array(list(map(as_number, g.weights))))
         if not self._has_integers and g.weights.dtype.kind == "i":
             for large in g.weights[g.weights > 2**53].tolist():
                 as_float(large)

@@ -35,7 +35,11 @@ class Graph:
         narrow = self.first.dtype == self.second.dtype == np.int32
         dtype = np.int32 if narrow else np.int64
         first, second = (np.require(a, dtype, ("C", "A")) for a in (self.first, self.second))
-        return _core.Arrays(self.n, first, second, self.weights, self.is_csr, self.is_directed)
+        weights = self.weights
+        if weights.dtype.kind == "O":
+            words = np.column_stack((weights % 2**64, (weights >> 64) % 2**64))
+            weights = words.astype(np.uint64).ravel()
+        return _core.Arrays(self.n, first, second, weights, self.is_csr, self.is_directed)
 
     def vertices(self) -> Array:
         """The indices that are vertices."""
@@ -72,11 +76,11 @@ def as_real(name: str, value: object) -> float:
     return float(value)
 
 
-def as_number(value: object) -> int | float:
-    """An int or a float that is exactly the weight."""
+def as_number(value: object, bits: int = 64) -> int | float:
+    """An int of so many bits, or a float, that is exactly the weight."""
     if isinstance(value, numbers.Integral | np.bool_):
-        if not -(2**63) <= int(value) < 2**63:
-            raise ValueError(f"the weight {value} does not fit in 64 bits")
+        if not -(2 ** (bits - 1)) <= int(value) < 2 ** (bits - 1):
+            raise ValueError(f"the weight {value} does not fit in {bits} bits")
         return int(value)
     if not isinstance(value, float | np.floating):
         raise TypeError(f"a weight must be an integer or a float, not {value!r}")
@@ -90,16 +94,16 @@ def as_float(value: Any) -> float:
 
 
 def as_weights(values: Any) -> Array:
-    """An array of int64 or float64 that holds the values exactly, and is them if it can be."""
+    """An array of int64, float64 or wider ints that holds the values exactly, in place if it can."""
     if isinstance(values, list | tuple):
         kinds = set(map(type, values))
         if kinds <= {int} and -(2**63) <= min(values, default=0) <= max(values, default=0) < 2**63:
             return np.array(values, np.int64)
         if kinds == {float}:
             return np.array(values, np.float64)
-        exact = list(map(as_number, values))
+        exact = [as_number(value, 128) for value in values]
         if all(isinstance(x, int) for x in exact):
-            return np.array(exact, np.int64)
+            return np.array(exact, object) if kinds == {int} else as_weights(exact)
         return np.array(list(map(as_float, exact)), np.float64)
     array = as_array(values)
     if array.ndim != 1:
@@ -108,8 +112,8 @@ def as_weights(values: Any) -> Array:
         raise TypeError(f"the weights must be integers or floats, not {array.dtype}")
     if array.dtype.kind == "O" or array.dtype.itemsize > 8:
         return as_weights(list(array))
-    if array.dtype.kind == "u":
-        as_number(array.max(initial=0))
+    if array.dtype.kind == "u" and array.max(initial=0) >= 2**63:
+        return array.astype(object)
     return np.require(array, np.float64 if array.dtype.kind == "f" else np.int64, ("C", "A"))
 
 
@@ -145,20 +149,25 @@ def _check_square(shape: tuple[int, ...]) -> int:
     if len(shape) != 2 or shape[0] != shape[1]:
         raise ValueError(
             f"the matrix of a graph must be square, not of shape {shape}; give edges as a tuple "
-            "(u, v, w), and rows against columns to linear_sum_assignment"
+            "(u, v, w), and rows against columns to assign or linear_sum_assignment"
         )
     return shape[0]
 
 
-def _from_sparse(matrix: Any) -> Graph:
-    n = _check_square(matrix.shape)
-    # Direction is ignored, so columns serve as rows.
+def is_sparse(matrix: Any) -> bool:
+    # Whoever has one of SciPy's objects has imported it.
+    sparse = sys.modules.get("scipy.sparse")
+    return bool(sparse and sparse.issparse(matrix))
+
+
+def as_compressed(matrix: Any) -> Any:
+    """A sparse matrix in CSR or CSC, with repeated entries added up."""
     if matrix.format not in ("csr", "csc"):
         matrix = matrix.tocsr()
     # SciPy's own routines trust these.
     offsets = matrix.indptr
     if (
-        len(offsets) != n + 1
+        len(offsets) != matrix.shape[matrix.format == "csc"] + 1
         or offsets[0] != 0
         or not offsets[-1] <= len(matrix.indices) == len(matrix.data)
         or (offsets[1:] < offsets[:-1]).any()
@@ -167,6 +176,13 @@ def _from_sparse(matrix: Any) -> Graph:
     if not matrix.has_canonical_format:
         matrix = matrix.copy()
         matrix.sum_duplicates()
+    return matrix
+
+
+def _from_sparse(matrix: Any) -> Graph:
+    n = _check_square(matrix.shape)
+    # Direction is ignored, so columns serve as rows.
+    matrix = as_compressed(matrix)
     return Graph(n, matrix.indptr, matrix.indices, as_weights(matrix.data), True, True)
 
 
@@ -228,10 +244,20 @@ def _from_dense(values: Any) -> Graph:
     return Graph(n, index * n, np.tile(index[:n], n), as_weights(matrix.ravel("A")), True, True)
 
 
-def check_vertex(name: Any) -> None:
-    """Refuses what NumPy and pandas put in place of a missing value."""
+def labels_of(table: Any, axis: int) -> list[Any] | None:
+    """The labels of the rows or columns of a DataFrame, or of the rows of a Series."""
+    axes = getattr(table, "axes", ())
+    return list(axes[axis]) if axis < len(axes) else None
+
+
+def is_missing(name: Any) -> bool:
+    """Whether NumPy or pandas put it in place of a missing value."""
     pandas = sys.modules.get("pandas")
-    if name is None or (pandas and name is pandas.NA) or name != name:
+    return bool(name is None or (pandas and name is pandas.NA) or name != name)
+
+
+def check_vertex(name: Any) -> None:
+    if is_missing(name):
         raise ValueError(f"a vertex is NaN or missing: {name!r}")
 
 
@@ -272,10 +298,9 @@ def _from_columns(columns: tuple[Any, ...]) -> Graph:
 
 def as_graph(graph: Any, weight: Hashable) -> Graph:
     # Whoever has one of their objects has imported them.
-    networkx, sparse = sys.modules.get("networkx"), sys.modules.get("scipy.sparse")
-    if networkx and isinstance(graph, networkx.Graph):
+    if (networkx := sys.modules.get("networkx")) and isinstance(graph, networkx.Graph):
         return from_networkx(graph, weight)
-    if sparse and sparse.issparse(graph):
+    if is_sparse(graph):
         return _from_sparse(graph)
     if (pandas := sys.modules.get("pandas")) and isinstance(graph, pandas.DataFrame):
         return _from_frame(graph)

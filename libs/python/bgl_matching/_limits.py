@@ -2,15 +2,17 @@
 # Distributed under the Boost Software License, Version 1.0.
 # (See accompanying file LICENSE or https:#www.boost.org/LICENSE_1_0.txt)
 
-"""What is asked for: the objective, the limits on the pairs, and counts for each vertex."""
+"""What is asked for: the objective, and the limits on the pairs."""
 
 import numbers
+from collections.abc import Mapping, Sequence
 from typing import Any, Literal, get_args
 
 from . import _core
-from ._input import as_real, check_choice
+from ._input import Array, as_real, check_choice
 
 Objective = Literal["max-weight", "min-cost-perfect", "most-pairs-heaviest", "most-pairs-cheapest"]
+Counts = int | Mapping[Any, int] | Sequence[int] | Array
 
 
 def as_count(name: str, value: object, bits: int = 63) -> int:

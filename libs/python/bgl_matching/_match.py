@@ -4,18 +4,17 @@
 
 """Matchings of a stored graph."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable
 from typing import Any, Literal, get_args
 
 import numpy as np
 
 from . import _core
 from ._input import Array, Graph, as_graph, as_real, by_vertex, check_choice
-from ._limits import Objective, as_count, as_goal
-from ._result import Certificate, Matching, NoPerfectMatching, total_of
+from ._limits import Counts, Objective, as_count, as_goal
+from ._result import Certificate, Matching, NoPerfectMatching, core_errors, total_of
 
 Algorithm = Literal["exact", "priced", "random-proposals", "suitor", "greedy"]
-Counts = int | Mapping[Any, int] | Sequence[int] | Array
 
 
 def _counts(graph: Graph, counts: Any, name: str, default: int | None = None) -> Array:
@@ -127,19 +126,16 @@ def match(
         raise ValueError(f"the algorithm {options.algorithm.name.replace('_', '-')!r} {why}")
 
     g = as_graph(graph, weight)
-    if capacity is None and not has_least:
-        most = None
-        found = _core.match(g.arrays(), options)
-    else:
-        most = _counts(g, 1 if capacity is None else capacity, "capacity")
-        fewest = _counts(g, least, "least load", 0) if has_least else most[:0]
-        if has_least and (over := g.name_all(np.flatnonzero(fewest > most))):
-            raise ValueError(f"the least load of {over[0]!r} is above its capacity")
-        try:
+    most = None
+    with core_errors(lambda u: g.name_all(np.array([u]))[0]):
+        if capacity is None and not has_least:
+            found = _core.match(g.arrays(), options)
+        else:
+            most = _counts(g, 1 if capacity is None else capacity, "capacity")
+            fewest = _counts(g, least, "least load", 0) if has_least else most[:0]
+            if has_least and (over := g.name_all(np.flatnonzero(fewest > most))):
+                raise ValueError(f"the least load of {over[0]!r} is above its capacity")
             found = _core.b_match(g.arrays(), options, most, fewest)
-        except _core.Shortfall as error:
-            pairs, short = error.args
-            raise NoPerfectMatching(pairs, g.name_all(np.array(short)), is_least=True) from None
     ends, weights, bound, is_rounded, proof = found[:5]
 
     if is_perfect:

@@ -35,7 +35,7 @@ def _read(graph: Any, weight: Hashable) -> Graph:
         g = from_networkx(graph, weight)
     except (TypeError, ValueError) as error:
         raise NotImplementedError(str(error)) from error
-    if not np.isfinite(g.weights).all():
+    if g.weights.dtype.kind == "f" and not np.isfinite(g.weights).all():
         raise NotImplementedError("a weight is not finite")
     return g
 
@@ -43,7 +43,10 @@ def _read(graph: Any, weight: Hashable) -> Graph:
 def _solve(g: Graph, objective: Objective) -> list[tuple[Any, Any]]:
     options = _core.Options()
     options.goal = as_goal(objective)
-    ends = _core.match(g.arrays(), options)[0]
+    try:
+        ends = _core.match(g.arrays(), options)[0]
+    except OverflowError as error:
+        raise NotImplementedError(str(error)) from error
     return Matching(0, None, ends.reshape(-1, 2), g.names).pairs
 
 

@@ -4,38 +4,10 @@
 
 """Complete graphs that are never stored: points, and tables of costs."""
 
-from typing import Literal, get_args
-
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._input import as_array, check_choice
-from ._result import Matching
-
-Metric = Literal["euclidean", "manhattan", "mahalanobis", "haversine"]
-
-
-def pair_points(X: ArrayLike, metric: Metric = "euclidean") -> Matching:
-    """Pair the rows of ``X`` at the lowest total distance. Of an odd number one is left over.
-
-    Args:
-        X: A row of coordinates for each point.
-        metric: ``"mahalanobis"`` uses the sample covariance of ``X``. ``"haversine"`` takes
-            latitude and longitude in degrees, and gives kilometres.
-    """
-    check_choice("metric", metric, get_args(Metric))
-    points = as_array(X)
-    if points.dtype.kind not in "biufO":
-        raise TypeError(f"the coordinates must be real numbers, not {points.dtype}")
-    if points.ndim != 2:
-        raise ValueError(f"X must have a row for each point, not the shape {points.shape}")
-    try:
-        mate, total = _core.pair_points(np.require(points, np.float64, ("C", "A")), metric)
-    except OverflowError as error:
-        raise ValueError(str(error)) from None
-    first = np.flatnonzero(mate > np.arange(len(mate)))
-    return Matching(total, total, np.column_stack((first, mate[first])))
 
 
 def linear_sum_assignment(

@@ -5,7 +5,8 @@
 """What a call returns or raises."""
 
 import math
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -13,6 +14,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
+
+from . import _core
 
 
 def from_core(values: NDArray[Any]) -> NDArray[Any]:
@@ -115,6 +118,37 @@ class Matching:
         return [(self.names[i], self.names[j]) for i, j in zip(u, v, strict=True)]
 
 
+@dataclass(frozen=True, eq=False)
+class Assignment:
+    """Pairs of a row and a column, in the order of the rows.
+
+    A cost less the duals of its row, its column and a pair is at most 0 where a pair was made,
+    and at least 0 wherever else one is allowed. A dual is below 0 only at a full capacity, and
+    above 0 only at a least load. For weights, all those signs are reversed.
+
+    Attributes:
+        weight: Their total cost or weight, an ``int`` if the table held integers.
+        rows, columns: The ends of the pairs: labels if the input had them, or else positions.
+        indices: The pairs as an array of two columns of positions.
+        row_duals, column_duals: One for each row, and for each column, by position.
+        pair_dual: The dual of the number of pairs.
+        is_rounded: As in ``Matching``.
+    """
+
+    weight: float
+    rows: NDArray[Any]
+    columns: NDArray[Any]
+    indices: NDArray[np.intp] = field(repr=False)
+    row_duals: NDArray[np.float64] = field(repr=False)
+    column_duals: NDArray[np.float64] = field(repr=False)
+    pair_dual: float = field(repr=False)
+    is_rounded: bool = field(repr=False)
+
+    @cached_property
+    def pairs(self) -> list[tuple[Any, Any]]:
+        return list(zip(self.rows.tolist(), self.columns.tolist(), strict=True))
+
+
 class NoPerfectMatching(ValueError):
     """Not every vertex can be paired, not every capacity filled, or not every least load met.
 
@@ -140,3 +174,15 @@ class NoPerfectMatching(ValueError):
             f"there is no perfect matching; the most pairs possible are {self.most_pairs}, "
             f"with these vertices left over: {names}"
         )
+
+
+@contextmanager
+def core_errors(name: Callable[[int], Any] = int) -> Iterator[None]:
+    """Raises the core's errors as the package documents them, with a name for each index."""
+    try:
+        yield
+    except _core.Shortfall as error:
+        pairs, short, is_least = error.args
+        raise NoPerfectMatching(pairs, list(map(name, short)), is_least) from None
+    except OverflowError as error:
+        raise ValueError(str(error)) from None

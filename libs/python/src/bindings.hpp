@@ -12,7 +12,7 @@
 #include <nanobind/ndarray.h>
 
 #include <boost/graph/array_graph.hpp>
-#include <boost/graph/matching_certificate.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <chrono>
@@ -37,6 +37,8 @@ using count_vector = nb::ndarray< const std::uint64_t, nb::ndim< 1 >,
 void bind_goal(nb::module_& m);
 void bind_graphs(nb::module_& m);
 void bind_pairing(nb::module_& m);
+void bind_tables(nb::module_& m);
+void bind_points(nb::module_& m);
 void bind_dynamic(nb::module_& m);
 
 // Runs Python's signal handlers, from a thread that has released the GIL.
@@ -121,6 +123,18 @@ inline nb::object to_numpy(const std::vector< boost::matching_integer >& values)
 // Returns the arguments of the package's Certificate, or None for an empty one.
 nb::object to_python(
     boost::matching_certificate certificate, std::size_t pairs);
+
+// Returns the arguments of the package's Sides.result.
+template < class Total >
+nb::tuple to_python(boost::optimal_assignment_result< Total > found)
+{
+    const auto reals = [](const auto& duals)
+    { return to_numpy(std::vector< double >(duals.begin(), duals.end())); };
+    return nb::make_tuple(found.weight, to_numpy(std::move(found.rows)),
+        to_numpy(std::move(found.columns)), reals(found.row_duals),
+        reals(found.column_duals), static_cast< double >(found.pair_dual),
+        found.is_rounded);
+}
 
 template < class T, class Array >
 bool holds(const Array& array)

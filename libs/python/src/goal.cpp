@@ -2,13 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// What all the exact solvers take and give: the goal, the certificate, and the
-// error for a problem that cannot be met.
+// What all the exact solvers take and give: the goal, the groups, the
+// certificate, and the error for a problem that cannot be met.
 
 #include "bindings.hpp"
 
 #include <nanobind/stl/vector.h>
 
+#include <boost/graph/matching_group.hpp>
 #include <boost/graph/matching_types.hpp>
 
 namespace bgl_python
@@ -17,7 +18,18 @@ namespace
 {
 
 using boost::matching_goal;
+using boost::matching_group;
 using boost::matching_objective;
+
+using label_vector = nb::ndarray< const std::int64_t, nb::ndim< 1 >,
+    nb::c_contig, nb::device::cpu >;
+
+// A group checks the size of a container, but cannot know that of a pointer.
+template < class Array >
+auto as_vector(const Array& array)
+{
+    return std::vector(array.data(), array.data() + array.size());
+}
 
 // Returns limit(x) for a float, or for the words of an integer.
 template < class Limit >
@@ -38,7 +50,9 @@ void raise_shortfall(const std::exception_ptr& thrown, void* type)
     catch (const boost::no_perfect_matching& error)
     {
         PyErr_SetObject(static_cast< PyObject* >(type),
-            nb::make_tuple(error.most_pairs(), error.unmatched()).ptr());
+            nb::make_tuple(error.most_pairs(), error.unmatched(),
+                error.why() != boost::no_perfect_matching::cause::perfect)
+                .ptr());
     }
 }
 
@@ -86,6 +100,18 @@ void bind_goal(nb::module_& m)
         .def("max_pairs",
             [](const matching_goal& goal, std::uint64_t k)
             { return goal.max_pairs(k); });
+    nb::class_< matching_group >(m, "Group")
+        .def(nb::init< std::size_t >())
+        .def("capacity",
+            [](const matching_group& group, const count_vector& least,
+                const count_vector& most)
+            {
+                return group.capacity(
+                    boost::capacity_range(as_vector(least), as_vector(most)));
+            })
+        .def("strata",
+            [](const matching_group& group, const label_vector& labels)
+            { return group.strata(as_vector(labels)); });
 
     const nb::object shortfall = nb::steal(PyErr_NewException(
         "bgl_matching._core.Shortfall", PyExc_ValueError, nullptr));

@@ -38,14 +38,21 @@ nb::tuple match_weights(const graph_arrays& g, const Weight* weights,
     }
     return nb::make_tuple(to_numpy(std::move(ends)), to_numpy(std::move(taken)),
         found.upper_bound, found.is_rounded,
-        to_python(std::move(found.certificate), count));
+        to_python(std::move(found.certificate), count),
+        to_numpy(std::move(found.duals)), found.pair_dual);
 }
 
 nb::tuple match(const graph_arrays& g, const matching_options& options)
 {
     if (holds< std::int64_t >(g.weights))
         return match_weights(g, data_of< std::int64_t >(g.weights), options);
-    return match_weights(g, data_of< double >(g.weights), options);
+    if (holds< double >(g.weights))
+        return match_weights(g, data_of< double >(g.weights), options);
+    const std::uint64_t* const words = data_of< std::uint64_t >(g.weights);
+    std::vector< boost::matching_integer > wide(g.weights.size() / 2);
+    for (std::size_t e = 0; e < wide.size(); ++e)
+        wide[e] = from_words(words[2 * e], words[2 * e + 1]);
+    return match_weights(g, wide.data(), options);
 }
 
 nb::tuple b_match(const graph_arrays& g, matching_options options,

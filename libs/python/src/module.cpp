@@ -16,5 +16,7 @@ NB_MODULE(_core, m)
     bind_goal(m);
     bind_graphs(m);
     bind_pairing(m);
+    bind_tables(m);
+    bind_points(m);
     bind_dynamic(m);
 }

@@ -55,7 +55,7 @@ def test_full_matchings_agree_with_networkx(seed):
     assert outcome(**OURS) == outcome()
 
 
-@pytest.mark.parametrize("heavy", [2**70, Fraction(7, 3)])
+@pytest.mark.parametrize("heavy", [2**125, 2**130, Fraction(7, 3)])
 def test_what_is_declined_falls_back(heavy):
     g = nx.path_graph(4)
     g[1][2]["weight"] = heavy
@@ -63,6 +63,12 @@ def test_what_is_declined_falls_back(heavy):
         nx.max_weight_matching(g, **OURS)
     with nx.config.backend_priority(algos=["bgl_matching"]):
         assert nx.max_weight_matching(g) in ({(1, 2)}, {(2, 1)})
+
+
+def test_wide_integers_are_taken():
+    g = nx.path_graph(4)
+    nx.set_edge_attributes(g, {(0, 1): 2**76, (1, 2): 2**77 + 1, (2, 3): 2**76}, "weight")
+    assert nx.max_weight_matching(g, **OURS) == {(1, 2)}
 
 
 def test_a_change_in_place_is_seen():
