@@ -7,6 +7,7 @@
 #include "points.hpp"
 #include "solvers.hpp"
 
+#include <boost/graph/optimal_point_assignment.hpp>
 #include <boost/graph/optimal_point_pairing.hpp>
 
 #include <algorithm>
@@ -51,37 +52,60 @@ private:
     bool m_is_manhattan, m_is_maximum;
 };
 
+// Calls add(u, v) for each pair, and returns the members that all results have.
+template < class Metric, class Add >
+auto find_pairs(const Metric& metric, const matching_tools::input_file& file,
+    const problem& asked, const Add& add)
+{
+    progress_line line(name_of(algorithm::exact));
+    const auto& points = std::get< point_set >(file.content);
+    const double* const x = points.coordinates.data();
+    const auto group = [&](std::size_t from, std::size_t size)
+    {
+        const boost::matching_group all = asked.group(from, size);
+        return points.strata.empty() ? all
+                                     : all.strata(&points.strata[0] + from);
+    };
+    using result = boost::matching_result<
+        boost::matching_total_t< decltype(metric.distance(0)) > >;
+    if (const std::size_t rows = file.first_side_size.value_or(0);
+        file.first_side_size)
+    {
+        const auto found = boost::optimal_point_assignment(asked.executor, x,
+            group(0, rows), x + rows * points.dimensions,
+            group(rows, points.size - rows), points.dimensions, asked.goal(),
+            metric, progress_visitor(line));
+        for (std::size_t i = 0; i < found.pairs; ++i)
+            add(found.rows[i], rows + found.columns[i]);
+        return result(found);
+    }
+    std::vector< std::size_t > mate(points.size);
+    const auto found = boost::optimal_point_pairing(x, group(0, points.size),
+        points.dimensions, mate.data(), asked.goal(), metric,
+        progress_visitor(line));
+    for (std::size_t u = 0; u < mate.size(); ++u)
+        if (u < mate[u] && mate[u] != SIZE_MAX)
+            add(u, mate[u]);
+    return result(found);
+}
+
 template < class Metric >
-matching pair_by(const Metric& metric, const matching_tools::input_file& file)
+matching pair_by(const Metric& metric, const matching_tools::input_file& file,
+    const problem& asked)
 {
     const stopwatch watch;
-    progress_line line(name_of(algorithm::exact));
     const auto& points = std::get< point_set >(file.content);
     const auto at = [&](std::size_t v)
     { return points.coordinates.data() + v * points.dimensions; };
-    const std::size_t first = file.first_side_size.value_or(0);
-    namespace detail = boost::graph::matching_detail;
-    std::vector< std::size_t > mate(points.size, SIZE_MAX);
-    progress_visitor visitor(line);
-    const auto result = detail::pair_points(file.first_side_size
-            ? detail::pair_sides(first, points.size - first)
-            : detail::pair_sides(points.size),
-        points.coordinates, points.dimensions, mate.data(), metric, visitor);
-
-    matching m;
-    m.found_by = algorithm::exact;
-    m.seconds = watch.seconds();
-    m.size = result.pairs;
-    m.weight = result.weight;
-    auto& pairs
-        = m.pairs.emplace< edge_list< decltype(metric.distance(0)) > >();
-    pairs.vertices = points.size;
-    for (std::uint32_t u = 0; u < points.size; ++u)
-        if (const std::size_t v = mate[u] + first; mate[u] != SIZE_MAX && u < v)
-            pairs.edges.push_back({ u, std::uint32_t(v),
+    edge_list< decltype(metric.distance(0)) > pairs { points.size, {} };
+    const auto found = find_pairs(metric, file, asked,
+        [&](std::size_t u, std::size_t v)
+        {
+            pairs.edges.push_back({ std::uint32_t(u), std::uint32_t(v),
                 boost::point_distance(
                     at(u), at(v), points.dimensions, metric) });
-    return m;
+        });
+    return exact_matching(found, std::move(pairs), watch);
 }
 
 } // namespace
@@ -92,12 +116,12 @@ std::optional< matching > pair_points(
     const settings& s = asked.s;
     const auto rule = std::get< point_set >(file.content).rule;
     if (!s.minimises() || s.certificate || rule == tsplib_rule::geo
-        || !asked.limits.most.empty() || asked.goal().has_limits()
-        || s.reading.strata)
+        || (!file.first_side_size
+            && (!asked.limits.most.empty() || s.cost_limit)))
         return std::nullopt;
-    return rule ? pair_by(tsplib_metric(*rule), file)
+    return rule ? pair_by(tsplib_metric(*rule), file, asked)
                 : with_metric(*s.metric,
-                    [&](auto metric) { return pair_by(metric, file); });
+                    [&](auto metric) { return pair_by(metric, file, asked); });
 }
 
 } // namespace bgl_match

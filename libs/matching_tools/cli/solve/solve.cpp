@@ -95,6 +95,9 @@ std::vector< matching > find_pairs(input_file& file, const problem& asked,
     }
     catch (const boost::no_perfect_matching& error)
     {
+        if (error.why() == boost::no_perfect_matching::cause::max_pairs)
+            throw infeasible_error(place
+                + "the least loads need more pairs than --max-pairs allows");
         throw infeasible_error(place
             + "the least loads cannot be met: one best attempt leaves "
             + counted(error.unmatched().size(), "vertex", "vertices") + " short"

@@ -9,6 +9,8 @@
 #include "../progress.hpp"
 #include "capacities.hpp"
 
+#include <boost/graph/matching_group.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/thread_executor.hpp>
 
@@ -27,6 +29,16 @@ struct problem
                                     : s.objective);
     }
 
+    // Returns so many vertices, from that one on, with their limits.
+    boost::matching_group group(std::size_t from, std::size_t size) const
+    {
+        const boost::matching_group all(size);
+        return limits.most.empty()
+            ? all
+            : all.capacity(boost::capacity_range(
+                limits.least.data() + from, limits.most.data() + from));
+    }
+
     const settings& s;
     const vertex_limits& limits;
     boost::graph::thread_executor executor;
@@ -43,6 +55,20 @@ struct progress_visitor : boost::default_matching_visitor
 
     progress_line& line;
 };
+
+template < class Total, class Weight >
+matching exact_matching(const boost::matching_result< Total >& found,
+    edge_list< Weight > pairs, const stopwatch& watch)
+{
+    matching m;
+    m.found_by = algorithm::exact;
+    m.seconds = watch.seconds();
+    m.size = found.pairs;
+    m.weight = found.weight;
+    m.is_rounded = found.is_rounded;
+    m.pairs = std::move(pairs);
+    return m;
+}
 
 // Runs each algorithm that the settings ask for.
 std::vector< matching > match_graph(
