@@ -98,6 +98,14 @@ auto optimal_matching(
     return graph::optimal_matching(g, get(edge_weight, g), mate, goal);
 }
 
+// Without this, an objective would be taken for the mate map of the form above.
+template < class Graph, class MateMap >
+auto optimal_matching(
+    const Graph& g, MateMap mate, matching_objective objective)
+{
+    return graph::optimal_matching(g, mate, matching_goal(objective));
+}
+
 } // namespace graph
 
 using graph::optimal_matching;
