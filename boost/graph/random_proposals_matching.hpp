@@ -15,7 +15,6 @@
 #include <boost/graph/detail/matching/sampling/random_proposals.hpp>
 #include <boost/graph/matching_visitor.hpp>
 #include <boost/graph/proposal_sampling.hpp>
-#include <boost/random/linear_congruential.hpp>
 
 #include <cstdint>
 #include <type_traits>
