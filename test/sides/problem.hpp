@@ -30,13 +30,13 @@ namespace test
 using boost::matching_goal;
 using boost::matching_group;
 using boost::matching_objective;
-using counts = std::vector< std::size_t >;
+using count_list = std::vector< std::size_t >;
 
 // Loads reach up to `most`. One group in three has no capacities.
 inline matching_group any_group(
     std::mt19937_64& gen, std::size_t n, std::size_t most, std::size_t strata)
 {
-    counts low(n), high(n), labels(n);
+    count_list low(n), high(n), labels(n);
     const std::size_t kind = gen() % 6, share = 1 + gen() % 8;
     for (std::size_t i = 0; i < n; ++i)
     {
@@ -140,7 +140,7 @@ struct two_sided_problem
     score brute_force() const
     {
         score best(HUGE_VAL, 0);
-        counts loads(size());
+        count_list loads(size());
         const std::function< void(std::size_t, std::size_t, double) > go_on
             = [&](std::size_t cell, std::size_t pairs, double total)
         {
@@ -172,7 +172,7 @@ struct two_sided_problem
     {
         const std::size_t n = rows.size(), m = columns.size();
         std::vector< char > made(costs.size()), seen;
-        counts loads(size());
+        count_list loads(size());
         const std::function< bool(std::size_t) > augment = [&](std::size_t i)
         {
             seen[i] = 1;
@@ -234,7 +234,7 @@ struct two_sided_problem
             || r.column_duals.size() != columns.size())
             return "sizes";
         std::vector< char > made(costs.size());
-        counts loads(size());
+        count_list loads(size());
         double total = 0, scale = 1e-300;
         for (std::size_t k = 0, next = 0; k < r.pairs; ++k)
         {
