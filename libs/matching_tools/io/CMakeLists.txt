@@ -89,4 +89,7 @@ foreach(target matching_io matching_io_rest)
 endforeach()
 if(gcc_style_options)
     target_compile_options(matching_io_rest PRIVATE $<$<CONFIG:Release>:-O1>)
+    # A fused multiply-add could move a TSPLIB distance across an integer.
+    target_compile_options(matching_io PRIVATE -ffp-contract=off)
+    target_compile_options(matching_io_rest PRIVATE -ffp-contract=off)
 endif()
