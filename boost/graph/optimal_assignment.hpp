@@ -2,18 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The cheapest assignment of columns to rows, whose costs are never stored.
+// The cheapest assignment of columns to rows, whose costs are never copied.
 
 #ifndef BOOST_GRAPH_OPTIMAL_ASSIGNMENT_HPP
 #define BOOST_GRAPH_OPTIMAL_ASSIGNMENT_HPP
 
-#include <boost/graph/detail/matching/bgl/pairing_call.hpp>
 #include <boost/graph/detail/matching/bgl/table_assignment.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_group.hpp>
+#include <boost/graph/cost_matrix.hpp>
+#include <boost/graph/detail/matching/bgl/assignment_call.hpp>
+#include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>
+#include <utility>
 
 namespace boost
 {
@@ -25,14 +28,25 @@ namespace graph
 /// std::size_t(-1).
 template < class CostFunction, class ColumnMap,
     class Visitor = default_matching_visitor >
-matching_detail::pairing_result<
-    matching_detail::function_cost< CostFunction > >
-optimal_assignment(std::size_t rows, std::size_t columns, CostFunction&& cost,
+matching_detail::assignment_result< CostFunction > optimal_assignment(
+    std::size_t rows, std::size_t columns, CostFunction&& cost,
     ColumnMap column_of_row, Visitor visitor = Visitor())
 {
-    return matching_detail::pair_by_cost(
-        matching_detail::pair_sides(rows, columns), cost, column_of_row,
-        visitor);
+    namespace impl = matching_detail;
+    return impl::assign_by_cost(
+        impl::bool_constant<
+            impl::is_weight< impl::function_cost< CostFunction > >::value >(),
+        impl::pair_sides(rows, columns), cost, column_of_row, visitor);
+}
+
+/// The same for a table in memory, which is read in place.
+template < class T, class ColumnMap, class Visitor = default_matching_visitor >
+optimal_assignment_result< matching_total_t< T > > optimal_assignment(
+    const cost_matrix< T >& cost, ColumnMap column_of_row,
+    Visitor visitor = Visitor())
+{
+    return graph::optimal_assignment(
+        cost.rows(), cost.columns(), cost, column_of_row, std::move(visitor));
 }
 
 /// Finds the best pairs within the limits of the groups and of the goal.

@@ -8,7 +8,7 @@ cmake_minimum_required(VERSION 3.18...3.25)
 project(bgl_matching_python LANGUAGES CXX)
 get_filename_component(root "${PROJECT_SOURCE_DIR}/../.." ABSOLUTE)
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module NumPy
     ${SKBUILD_SABI_COMPONENT})
 find_package(nanobind CONFIG REQUIRED)
 find_package(Threads REQUIRED)
@@ -36,6 +36,6 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
 nanobind_add_module(_core NOMINSIZE STABLE_ABI ${sources})
 target_include_directories(_core PRIVATE "${root}")
-target_include_directories(_core SYSTEM PRIVATE "${Boost_INCLUDE_DIR}")
+target_include_directories(_core SYSTEM PRIVATE "${Boost_INCLUDE_DIR}" ${Python_NumPy_INCLUDE_DIRS})
 target_link_libraries(_core PRIVATE Threads::Threads)
 install(TARGETS _core LIBRARY DESTINATION bgl_matching)

@@ -4,12 +4,13 @@
 
 """Exact and approximate weighted matching on graphs, tables of costs and points."""
 
+from ._core import lapjv, linear_sum_assignment, linear_sum_assignment_batch
 from ._dynamic import DynamicMatching
 from ._match import match
-from ._pairing import linear_sum_assignment
 from ._points import assign_points, pair_points
 from ._result import Assignment, Certificate, Matching, NoPerfectMatching
 from ._sides import assign
+from ._sparse import min_weight_full_bipartite_matching
 
 __all__ = [
     "Assignment",
@@ -19,7 +20,10 @@ __all__ = [
     "NoPerfectMatching",
     "assign",
     "assign_points",
+    "lapjv",
     "linear_sum_assignment",
+    "linear_sum_assignment_batch",
     "match",
+    "min_weight_full_bipartite_matching",
     "pair_points",
 ]

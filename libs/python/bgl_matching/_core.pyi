@@ -3,10 +3,11 @@
 # (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 import enum
-from typing import Any, TypeAlias
+from collections.abc import Iterable
+from typing import Any, Literal, TypeAlias, overload
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 _Reals: TypeAlias = NDArray[np.float64]
 # The arguments of a Certificate, or None.
@@ -16,6 +17,7 @@ _Proof: TypeAlias = tuple[float, int, NDArray[np.uint64], NDArray[Any], NDArray[
 _Found: TypeAlias = tuple[NDArray[np.int64], NDArray[Any], float, bool, _Proof, _Reals, float]
 # The arguments of Sides.result.
 _Assigned: TypeAlias = tuple[float, NDArray[Any], NDArray[Any], _Reals, _Reals, float, bool]
+_Pairs: TypeAlias = tuple[NDArray[np.intp], NDArray[np.intp]]
 _Counts: TypeAlias = NDArray[np.uint64]
 
 # Its arguments are a number of pairs, the indices that are short, and whether of a least load.
@@ -67,7 +69,6 @@ class Options:
 
 def match(graph: Arrays, options: Options, /) -> _Found: ...
 def b_match(graph: Arrays, options: Options, capacity: _Counts, least: _Counts, /) -> _Found: ...
-def assign(cost: NDArray[np.float64], maximize: bool, /) -> tuple[NDArray[np.intp], float]: ...
 def assign_table(cost: NDArray[Any], rows: Group, columns: Group, goal: Goal, /) -> _Assigned: ...
 def pair_points(
     x: _Reals, metric: str, group: Group, goal: Goal, /
@@ -75,6 +76,22 @@ def pair_points(
 def assign_points(
     x: _Reals, metric: str, rows: Group, columns: Group, goal: Goal, threads: int, /
 ) -> _Assigned: ...
+def assign(cost: ArrayLike, maximize: bool, /) -> _Pairs: ...
+def linear_sum_assignment(cost_matrix: ArrayLike, maximize: bool = False) -> _Pairs: ...
+def linear_sum_assignment_batch(
+    costs: Iterable[ArrayLike], maximize: bool = False, threads: int = 1
+) -> list[_Pairs]: ...
+@overload
+def lapjv(
+    cost: ArrayLike,
+    extend_cost: bool = False,
+    cost_limit: float = ...,
+    return_cost: Literal[True] = True,
+) -> tuple[float, NDArray[np.int32], NDArray[np.int32]]: ...
+@overload
+def lapjv(
+    cost: ArrayLike, extend_cost: bool = False, cost_limit: float = ..., return_cost: bool = True
+) -> tuple[Any, ...]: ...
 
 class _Dynamic:
     def __init__(self, graph: Arrays, epsilon: float, /) -> None: ...

@@ -34,9 +34,9 @@ using any_vector
 using count_vector = nb::ndarray< const std::uint64_t, nb::ndim< 1 >,
     nb::c_contig, nb::device::cpu >;
 
+void bind_assignment(nb::module_& m);
 void bind_goal(nb::module_& m);
 void bind_graphs(nb::module_& m);
-void bind_pairing(nb::module_& m);
 void bind_tables(nb::module_& m);
 void bind_points(nb::module_& m);
 void bind_dynamic(nb::module_& m);

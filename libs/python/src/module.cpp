@@ -13,9 +13,9 @@ NB_MODULE(_core, m)
     nb::class_< graph_arrays >(m, "Arrays")
         .def(nb::init< std::size_t, any_vector, any_vector, any_vector, bool,
             bool >());
+    bind_assignment(m);
     bind_goal(m);
     bind_graphs(m);
-    bind_pairing(m);
     bind_tables(m);
     bind_points(m);
     bind_dynamic(m);

@@ -23,6 +23,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 
+#include <cfloat>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
@@ -34,6 +35,20 @@
 #if defined(__SSE2__)
 #define BOOST_GRAPH_MATCHING_AVX2 __attribute__((target("avx2")))
 #endif
+#endif
+
+// The first follows the parameters of a lambda that takes or returns packs. The
+// second precedes a loop of few and fixed turns, which GCC leaves rolled at
+// -O2.
+#ifdef __GNUC__
+#define BOOST_GRAPH_MATCHING_INLINE __attribute__((always_inline))
+#else
+#define BOOST_GRAPH_MATCHING_INLINE
+#endif
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)
+#define BOOST_GRAPH_MATCHING_UNROLL _Pragma("GCC unroll 16")
+#else
+#define BOOST_GRAPH_MATCHING_UNROLL
 #endif
 
 namespace boost
@@ -91,6 +106,19 @@ template < class T >
 using is_float_or_double = std::integral_constant< bool,
     std::is_same< T, float >::value || std::is_same< T, double >::value >;
 
+// The x87 unit keeps more digits in its registers than a number has in memory.
+// This drops them, so that the same sum always compares equal to itself.
+template < class T >
+BOOST_FORCEINLINE T rounded(T x)
+{
+#if defined(FLT_EVAL_METHOD) && FLT_EVAL_METHOD == 2
+    const volatile T stored = x;
+    return stored;
+#else
+    return x;
+#endif
+}
+
 template < class T >
 class pack< T, one_lane >
 {
@@ -99,7 +127,7 @@ public:
     static constexpr std::size_t size = 1;
 
     // Every lane is x.
-    explicit pack(T x) : m_lane(x) { }
+    explicit pack(T x) : m_lane(rounded(x)) { }
 
     // Lane k is from[k], converted to T. No alignment is needed.
     template < class U >
@@ -376,19 +404,39 @@ BOOST_GRAPH_MATCHING_AVX2 __attribute__((flatten)) auto with_avx2(Loop& loop)
 }
 #endif
 
-// Returns loop(width), for the widest packs that this processor has.
+// Returns loop(width), for the widest packs that this processor has. It takes
+// one lane if n elements might not fill a pack of doubles.
 template < class Loop >
-auto with_vectors(Loop&& loop)
+auto with_vectors(std::size_t n, Loop&& loop)
 {
 #ifdef BOOST_GRAPH_MATCHING_AVX2
-    if (vector_bytes_allowed() >= 32 && __builtin_cpu_supports("avx2"))
+    if (n >= 4 && vector_bytes_allowed() >= 32
+        && __builtin_cpu_supports("avx2"))
         return with_avx2(loop);
 #endif
 #ifdef BOOST_GRAPH_MATCHING_VECTORS
-    if (vector_bytes_allowed() >= 16)
+    if (n >= 4 && vector_bytes_allowed() >= 16)
         return loop(bytes_16());
 #endif
+    static_cast< void >(n);
     return loop(one_lane());
+}
+
+template < class Loop >
+auto with_vectors(Loop&& loop)
+{
+    return matching_detail::with_vectors(std::size_t(-1), loop);
+}
+
+// Calls visit(j) for packs that cover [begin, end), which holds at least one.
+// The last may overlap the one before it, so a second visit must do no harm.
+template < class Pack, class Visit >
+BOOST_FORCEINLINE void for_each_pack(
+    std::size_t begin, std::size_t end, const Visit& visit)
+{
+    for (; begin + Pack::size < end; begin += Pack::size)
+        visit(begin);
+    visit(end - Pack::size);
 }
 
 template < class T >
