@@ -275,8 +275,9 @@ BOOST_AUTO_TEST_CASE(duals_prove_larger_two_sided_answers)
     std::size_t proved = 0;
     for (std::uint64_t seed = 0; seed < seeds(200); ++seed)
     {
-        auto p = draw_problem(weighted(random_graph(300, 4000, seed),
-                                  all_weightings[seed / 16 % 4]),
+        auto p = draw_problem(
+            weighted(random_graph(200, seed % 3 ? 2000 : 8000, seed),
+                all_weightings[seed / 16 % 4]),
             seed | 16, integer(1));
         if (p.goal.objective() == objective::min_cost_perfect)
             continue;

@@ -155,6 +155,18 @@ BOOST_AUTO_TEST_CASE(many_vertices_want_the_same_few_neighbours)
         }
 }
 
+// These are solved on shortlists, or by cost scaling without two sides.
+BOOST_AUTO_TEST_CASE(complete_graphs)
+{
+    for (std::uint64_t seed = 0; seed < seeds(12); ++seed)
+    {
+        const auto in = weighted(clique(60 + seed % 5),
+            seed % 2 ? weighting::product : all_weightings[seed / 2 % 4], seed);
+        compare_with_gadget(in, random_capacities(in.n, seed, 3),
+            objectives_without_errors[seed % 3]);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(general_graphs)
 {
     const auto family = [](const char* name, int scale, const char* kind)

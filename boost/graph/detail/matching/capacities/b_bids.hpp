@@ -42,46 +42,6 @@ class b_bids
 public:
     explicit b_bids(state_type& state) : m_state(state) { }
 
-    // Gives each vertex half the weight that just fills it. Its excess must be
-    // minus its capacity.
-    void open(vertex_id begin, vertex_id end) const
-    {
-        std::vector< Dual > weights;
-        for (vertex_id u = begin; u < end; ++u)
-        {
-            auto& x = m_state.vertices[u];
-            weights.clear();
-            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
-                weights.push_back(m_state.arcs[i].weight);
-            x.y = m_state.floor;
-            if (weights.empty())
-                continue;
-            const auto last = weights.begin() + larger(-x.excess - 1, 0);
-            std::nth_element(
-                weights.begin(), last, weights.end(), std::greater<>());
-            x.y = larger< Dual >(x.y, *last / 2);
-        }
-    }
-
-    // Takes just the edges that those duals do not cover, and counts them.
-    void take_uncovered(vertex_id begin, vertex_id end) const
-    {
-        auto* const vertices = m_state.vertices.data();
-        for (vertex_id u = begin; u < end; ++u)
-        {
-            std::int32_t count = 0;
-            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
-            {
-                auto& a = m_state.arcs[i];
-                const bool takes
-                    = a.weight > vertices[u].y + vertices[a.target].y;
-                a.link = 2 * a.twin() + takes;
-                count += takes;
-            }
-            vertices[u].excess += count;
-        }
-    }
-
     // Takes turns, and returns the roots that are left. The turns end when four
     // of them flip hardly fewer edges than the four before, which shows a price
     // war.

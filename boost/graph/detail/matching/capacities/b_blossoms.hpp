@@ -244,6 +244,18 @@ public:
         }
     }
 
+    // Drops all blossoms and their duals, which may leave slacks below zero.
+    void clear()
+    {
+        settle_all();
+        for (auto& x : m_state.vertices)
+            x.node = m_state.unlabelled();
+        m_nodes.resize(3);
+        m_blossoms.clear();
+        m_unused_nodes.clear();
+        m_unused_blossoms.clear();
+    }
+
 private:
     struct blossom
     {

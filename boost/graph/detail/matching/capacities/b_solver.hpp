@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/capacities/b_bids.hpp>
 #include <boost/graph/detail/matching/capacities/b_blossoms.hpp>
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
+#include <boost/graph/detail/matching/capacities/b_opening.hpp>
 #include <boost/graph/detail/matching/capacities/b_search.hpp>
 #include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/capacities/cost_scaling.hpp>
@@ -34,13 +35,23 @@ namespace matching_detail
 {
 
 template < class Dual >
+struct b_solution
+{
+    std::vector< Dual > y;
+    edge_set taken;
+    bool has_odd_sets; // Then y alone proves nothing.
+};
+
+template < class Dual >
 class b_solver
 {
 public:
+    // It goes on from `start`, which is for the first edges of g, unless that
+    // has no duals.
     template < class Weight >
     b_solver(const edge_list< Weight >& g,
         const scaled_weights< Weight, Dual >& weights, Dual floor,
-        round_context& context)
+        const b_solution< Dual >& start, round_context& context)
     : m_context(context),
       m_state(g.offsets),
       m_blossoms(m_state),
@@ -61,7 +72,8 @@ public:
         for (vertex_id u = 0; u < g.size(); ++u)
         {
             const auto most = static_cast< std::int32_t >(g.usable_capacity(u));
-            m_state.vertices[u] = { 0, -most, m_state.unlabelled() };
+            m_state.vertices[u] = { start.y.empty() ? floor : start.y[u], -most,
+                m_state.unlabelled() };
             if (!g.least.empty())
                 m_state.leeway[u] = g.least[u] == 0 || most == 0
                     ? most + 1
@@ -70,21 +82,25 @@ public:
         }
         const auto scale = weights.scale();
         auto* const arcs = m_state.arcs.data();
-        m_is_set_up = g.place_arcs(arcs, context.stop,
-                          [&](edge_id e, arc_id at_u, arc_id at_v)
-                          {
-                              const auto& edge = g.edges[e];
-                              const Dual weight = scale(edge.weight);
-                              arcs[at_u] = { weight, edge.v, 2 * at_v };
-                              arcs[at_v] = { weight, edge.u, 2 * at_u };
-                              m_arc_of[e] = at_u;
-                          })
+        if (!g.place_arcs(arcs, context.stop,
+                [&](edge_id e, arc_id at_u, arc_id at_v)
+                {
+                    const auto& edge = g.edges[e];
+                    const Dual weight = scale(edge.weight);
+                    const bool takes = e < start.taken.size() && start.taken[e];
+                    arcs[at_u] = { weight, edge.v, 2 * at_v + takes };
+                    arcs[at_v] = { weight, edge.u, 2 * at_u + takes };
+                    m_arc_of[e] = at_u;
+                }))
+            return;
+        m_side = find_sides(m_state, context.stop);
+        m_is_set_up = (!start.y.empty()
+                          || g.for_vertex_ranges(context.team, context.stop,
+                              [&](vertex_id begin, vertex_id end)
+                              { open_duals(m_state, m_side, begin, end); }))
             && g.for_vertex_ranges(context.team, context.stop,
                 [&](vertex_id begin, vertex_id end)
-                { m_bids.open(begin, end); })
-            && g.for_vertex_ranges(context.team, context.stop,
-                [&](vertex_id begin, vertex_id end)
-                { m_bids.take_uncovered(begin, end); });
+                { take_uncovered(m_state, begin, end); });
     }
 
     // finish_round(is_solved) ends each round that the context starts.
@@ -130,13 +146,26 @@ public:
         return taken;
     }
 
-    // There are none if some odd set has a dual too.
-    std::vector< Dual > vertex_duals() const
+    template < class Weight >
+    b_solution< Dual > solution(const edge_list< Weight >& g)
     {
-        std::vector< Dual > y(m_blossoms.empty() ? m_state.size() : 0);
-        for (std::size_t u = 0; u < y.size(); ++u)
+        std::vector< Dual > y(m_state.size());
+        for (vertex_id u = 0; u < y.size(); ++u)
             y[u] = m_state.vertices[u].y;
-        return y;
+        return { std::move(y), read(g), !m_blossoms.empty() };
+    }
+
+    // The duals cover a new edge of this weight, and perhaps a heavier one: of
+    // the odd sets that hold both ends, it counts only the outermost.
+    Dual covered_weight(vertex_id u, vertex_id v) const
+    {
+        const Dual sum = m_state.vertices[u].y + m_state.vertices[v].y;
+        if (m_blossoms.is_atom(u) && m_blossoms.is_atom(v))
+            return sum;
+        return sum - m_blossoms.cover(u) - m_blossoms.cover(v)
+            + (m_blossoms.node_of(u) == m_blossoms.node_of(v)
+                    ? 2 * m_blossoms.dual(u)
+                    : Dual(0));
     }
 
     // The schedule asks for the next five members.
@@ -153,37 +182,61 @@ public:
         return { m_search.work(), 0 };
     }
 
-    // Forests may first spend about what a few phases of cost scaling would.
+    // On long rows, forests may spend what a few phases of cost scaling would.
+    //
+    // A tree that reaches a large region of tight edges takes all of it, and
+    // after each augmentation another has to take it again. So between ever
+    // longer forests, short lone searches bring all roots up to such regions.
+    // The numbers did best on weights that are made from vertex values.
     void run_together(vertex_list& roots, double, stop_poll& stop)
     {
-        if (has_long_rows())
+        std::uint64_t work = 8 * std::uint64_t(pass_cost());
+        if (!std::exchange(m_has_run_together, true) && has_long_rows()
+            && !grow_forests(roots, work) && !stop.stopped())
         {
-            cost_scaling< Dual > scaling(m_state, m_bids, stop);
-            if (scaling.is_possible() && !grow_forests(roots, 8 * pass_cost()))
-                scaling.run(roots);
+            m_blossoms.clear();
+            cost_scaling< Dual >(m_state, m_bids, m_side, stop).run(roots);
         }
-        if (!stop.stopped())
-            grow_forests(roots, unlimited_work());
+        for (; !stop.stopped() && !grow_forests(roots, work); work += work / 2)
+        {
+            std::uint64_t left = work / 2, waiting = roots.size();
+            for (const vertex_id u : roots)
+            {
+                const std::size_t share = as_budget(left / waiting--);
+                if (is_root(u) && !stop.stopped())
+                    left -= smaller< std::uint64_t >(
+                        left, run_alone(u, share, stop).work);
+            }
+        }
     }
 
 private:
-    // Returns whether the budget was enough to end every root.
-    bool grow_forests(vertex_list& roots, std::size_t budget)
+    static std::size_t as_budget(std::uint64_t work)
     {
-        for (; !roots.empty(); drop_ended(roots, *this))
-        {
-            if (!m_search.run(roots.data(), roots.data() + roots.size(), false,
-                    budget, m_context.stop))
-                return false;
-            budget -= m_search.work();
-        }
-        return true;
+        return static_cast< std::size_t >(
+            smaller< std::uint64_t >(work, unlimited_work()));
     }
 
-    // Whether the usual arc lies in a long row. On short rows, forests were
-    // faster than cost scaling on every graph that was tried.
+    // Returns whether the budget was enough to end every root.
+    bool grow_forests(vertex_list& roots, std::uint64_t budget)
+    {
+        for (bool has_budget = true; has_budget && !roots.empty();
+             drop_ended(roots, *this))
+        {
+            has_budget = m_search.run(roots.data(), roots.data() + roots.size(),
+                false, as_budget(budget), m_context.stop);
+            budget -= smaller< std::uint64_t >(budget, m_search.work());
+        }
+        return roots.empty();
+    }
+
+    // On short rows, forests were faster than cost scaling on every graph that
+    // was tried. With two sides it pays if the usual arc lies in a long row,
+    // and otherwise only if the usual row is long.
     bool has_long_rows() const
     {
+        if (m_side.empty())
+            return m_state.arcs.size() > 32 * std::uint64_t(m_state.size());
         std::uint64_t squares = 0;
         for (vertex_id u = 0; u < m_state.size(); ++u)
         {
@@ -200,7 +253,8 @@ private:
     b_bids< Dual > m_bids;
     b_search< Dual > m_search;
     buffer< arc_id > m_arc_of; // Each edge has one of its arcs here.
-    bool m_is_set_up = false;
+    std::vector< signed char > m_side; // See find_sides().
+    bool m_is_set_up = false, m_has_run_together = false;
 };
 
 } // namespace matching_detail

@@ -3,9 +3,9 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Where many vertices want the same few neighbours, bids crawl and every search
-// reads long rows. On a bipartite graph, cost scaling (Goldberg and Tarjan)
-// then brings the duals close to the optimal ones: a slack may fall below zero
-// by a tolerance, which shrinks from phase to phase.
+// reads long rows. Cost scaling (Goldberg and Tarjan) then brings the duals
+// close to the optimal ones: a slack may fall below zero by a tolerance, which
+// shrinks from phase to phase.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_COST_SCALING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_COST_SCALING_HPP
@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -27,50 +28,16 @@ namespace graph
 namespace matching_detail
 {
 
-// 1 or -1 for each vertex, or nothing if the graph is not bipartite.
-template < class Dual >
-std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
-{
-    std::vector< signed char > side(g.size());
-    vertex_list todo;
-    for (vertex_id first = 0; first < g.size(); ++first)
-    {
-        if (side[first] != 0)
-            continue;
-        side[first] = 1;
-        for (todo.push_back(first); !todo.empty();)
-        {
-            const vertex_id u = todo.back();
-            todo.pop_back();
-            if (stop.poll(g.row_cost(u)))
-                return {};
-            for (arc_id i = g.offsets[u]; i < g.offsets[u + 1]; ++i)
-            {
-                const vertex_id v = g.arcs[i].target;
-                if (side[v] == side[u])
-                    return {};
-                if (side[v] == 0)
-                    todo.push_back(v);
-                side[v] = static_cast< signed char >(-side[u]);
-            }
-        }
-    }
-    return side;
-}
-
 template < class Dual >
 class cost_scaling
 {
 public:
-    cost_scaling(b_state< Dual >& state, b_bids< Dual >& bids, stop_poll& stop)
-    : m_state(state),
-      m_bids(bids),
-      m_stop(stop),
-      m_side(find_sides(state, stop))
+    // The sides are those of find_sides(). The state must have no blossoms.
+    cost_scaling(b_state< Dual >& state, b_bids< Dual >& bids,
+        const std::vector< signed char >& side, stop_poll& stop)
+    : m_state(state), m_bids(bids), m_stop(stop), m_side(side)
     {
     }
-
-    bool is_possible() const { return !m_side.empty(); }
 
     // Replaces the roots.
     void run(vertex_list& roots)
@@ -80,7 +47,8 @@ public:
         for (Dual tolerance = spread / 16 * 2; tolerance > 0;)
         {
             push_all(1, tolerance);
-            push_all(-1, tolerance);
+            if (!m_side.empty())
+                push_all(-1, tolerance);
             tolerance = tolerance / 8 * 2;
             centre_duals(spread);
             if (flip_violated(tolerance) == 0)
@@ -91,24 +59,27 @@ public:
     }
 
 private:
-    // Moves the duals of one side up only, and those of the other down only.
-    // Roots that moved both ways at once could undo each other's work. It takes
-    // up to some 30 passes, but far more if duals must fall to a distant floor,
-    // which is left to the search.
+    // Moves the duals of one side up only, and those of the other down only, so
+    // that roots cannot undo each other's work. It takes up to some 30 passes,
+    // but far more if duals must fall to a distant floor. Without sides, roots
+    // move both ways and some never end. The search gets what is left.
     void push_all(int direction, Dual tolerance)
     {
         m_next_arc = m_state.offsets;
         vertex_list roots = m_bids.all_roots();
         vertex_list next;
-        std::size_t work = 0;
-        for (; !roots.empty() && work < 64 * m_state.pass_cost();
-             roots.swap(next))
+        const std::uint64_t most_work
+            = std::uint64_t(m_side.empty() ? 8 : 64) * m_state.pass_cost();
+        std::uint64_t work = 0;
+        for (; !roots.empty() && work < most_work; roots.swap(next))
         {
             next.clear();
             for (const vertex_id u : roots)
             {
-                const int rate = direction * m_side[u];
-                if (m_state.root_rate(u) != rate)
+                const int rate = m_state.root_rate(u);
+                if (rate == 0
+                    || (!m_side.empty()
+                        && rate != (m_side[u] > 0 ? direction : -direction)))
                     continue;
                 const std::size_t cost = discharge(u, rate, tolerance, next);
                 work += cost;
@@ -178,7 +149,7 @@ private:
     b_state< Dual >& m_state;
     b_bids< Dual >& m_bids;
     stop_poll& m_stop;
-    std::vector< signed char > m_side;
+    const std::vector< signed char >& m_side;
     std::vector< arc_id > m_next_arc;
 };
 

@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/b_solver.hpp>
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
+#include <boost/graph/detail/matching/capacities/edge_shortlist.hpp>
 #include <boost/graph/detail/matching/capacities/goal_price.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
@@ -82,7 +83,7 @@ public:
             is_rounded = solve_exactly(request(), m_stop,
                 [&](const auto& weights) -> const std::vector< Weight >&
                 { return this->solve(weights); });
-        if (may_solve_again() && !m_graph.edges.empty()
+        if (m_progress < 1 && !m_graph.edges.empty()
             && m_report.context().start_round())
             m_report.finish_round(1, [&] { return m_taken; });
         b_matching< Weight > result = m_report.finish(m_taken);
@@ -165,26 +166,41 @@ private:
         return m_chosen;
     }
 
+    // Nobody knows how many rounds are left, so each counts for a quarter of
+    // what remains.
+    template < class Read >
+    void finish_round(bool is_last, const Read& read)
+    {
+        m_progress = is_last
+            ? 1
+            : larger(m_progress, m_progress + (0.999 - m_progress) / 4);
+        m_report.finish_round(m_progress, read);
+    }
+
     template < class Dual >
     optimum< Dual > optimum_at(
         const scaled_weights< Weight, Dual >& weights, Dual price)
     {
-        b_solver< Dual > solver(m_graph, weights, price, m_report.context());
-        // Nobody knows how many rounds are left, so each counts for a quarter
-        // of what remains.
-        solver.run(
-            [&](bool is_solved)
-            {
-                m_progress = is_solved && !may_solve_again()
-                    ? 1
-                    : smaller(m_progress + (1 - m_progress) / 4,
-                        larger(m_progress, 0.999));
-                m_report.finish_round(
-                    m_progress, [&] { return solver.read(m_graph); });
-            });
-        const edge_set taken = solver.read(m_graph);
+        round_context& context = m_report.context();
+        b_solution< Dual > found
+            = solve_on_shortlists(m_graph, weights, price, context,
+                [this](const auto& read) { this->finish_round(false, read); });
+        if (found.y.empty())
+        {
+            b_solver< Dual > solver(m_graph, weights, price, found, context);
+            solver.run(
+                [&](bool is_solved)
+                {
+                    this->finish_round(is_solved && !may_solve_again(),
+                        [&] { return solver.read(m_graph); });
+                });
+            found = solver.solution(m_graph);
+        }
+        const edge_set& taken = found.taken;
         require_feasible(taken);
-        optimum< Dual > result { price, {}, solver.vertex_duals() };
+        optimum< Dual > result { price, {}, {} };
+        if (!found.has_odd_sets)
+            result.y = std::move(found.y);
         for (std::size_t e = 0; e < taken.size(); ++e)
             if (taken[e])
             {
