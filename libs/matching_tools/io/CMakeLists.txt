@@ -6,6 +6,7 @@ find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(EXPAT REQUIRED)
+find_package(Iconv REQUIRED)
 # Not every zstd comes with a CMake package.
 find_path(ZSTD_INCLUDE_DIR zstd.h)
 find_library(ZSTD_LIBRARY zstd)
@@ -35,26 +36,20 @@ add_library(matching_io_rest OBJECT
     guess/adjacency_shape.cpp
     guess/capacity_columns.cpp
     guess/edge_columns.cpp
-    guess/foreign.cpp
     guess/format.cpp
     guess/heading.cpp
-    guess/matrix_frame.cpp
-    guess/matrix_labels.cpp
-    guess/matrix_shape.cpp
+    guess/matrix_columns.cpp
     guess/matrix_sides.cpp
-    guess/metis_shape.cpp
     guess/point_columns.cpp
-    guess/row_marks.cpp
     guess/sample.cpp
     guess/sample_column.cpp
     guess/table_guess.cpp
-    guess/weights.cpp
     guess/words.cpp
     read_input.cpp
     tables/dictionary.cpp
     text/xml.cpp)
 add_library(matching_io STATIC $<TARGET_OBJECTS:matching_io_rest>
-    bytes/utf16.cpp
+    bytes/transcoding.cpp
     formats/adjacency_list.cpp
     formats/dimacs.cpp
     formats/edge_table.cpp
@@ -66,7 +61,6 @@ add_library(matching_io STATIC $<TARGET_OBJECTS:matching_io_rest>
     graph/edge_collector.cpp
     graph/name_table.cpp
     graph/named_graph.cpp
-
     graph/vertex_set.cpp
     input.cpp
     read_graph.cpp
@@ -84,7 +78,8 @@ foreach(target matching_io matching_io_rest)
     target_compile_features(${target} PUBLIC cxx_std_17)
     target_link_libraries(${target}
         PUBLIC bgl_matching::bgl_matching
-        PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA EXPAT::EXPAT "${ZSTD_LIBRARY}")
+        PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA EXPAT::EXPAT Iconv::Iconv
+            "${ZSTD_LIBRARY}")
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endforeach()
 if(gcc_style_options)

@@ -220,8 +220,11 @@ source_filter unpacker_for(std::string_view head)
         return unpacked< bzip2_codec >;
     if (starts_with(head, "\xfd\x37zXZ"))
         return unpacked< xz_codec >;
-    // pzstd opens with a frame that is to be skipped.
-    if (starts_with(head, "\x28\xb5\x2f\xfd") || starts_with(head, "P*M\x18"))
+    // A frame that is to be skipped, as pzstd's first, has one of sixteen
+    // marks.
+    if (starts_with(head, "\x28\xb5\x2f\xfd")
+        || (head.size() >= 4 && (head[0] & 0xf0) == 0x50
+            && head.substr(1, 3) == "*M\x18"))
         return unpacked< zstd_codec >;
     return nullptr;
 }

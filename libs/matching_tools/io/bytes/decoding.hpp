@@ -19,6 +19,10 @@ struct source_error : std::runtime_error
     using std::runtime_error::runtime_error;
 };
 
+// For workbooks, archives, JSON and all other files that cannot be read.
+constexpr const char* foreign_format
+    = "this format is not read; save it as CSV, GraphML or Matrix Market";
+
 // The text in a source: unpacked, in UTF-8 if it was in UTF-16, and without a
 // byte-order mark. Goes by the first bytes, never by a file's name.
 byte_source decoded(byte_source source);
@@ -32,7 +36,8 @@ std::string name_in_messages(const std::string& path);
 using source_filter = byte_source (*)(byte_source);
 source_filter unpacker_for(std::string_view head);
 
-byte_source from_utf16(byte_source source, bool big_endian);
+// In UTF-8, from any encoding that iconv knows.
+byte_source transcoded(byte_source source, const std::string& encoding);
 
 } // namespace matching_tools
 

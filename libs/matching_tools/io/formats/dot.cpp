@@ -7,8 +7,10 @@
 #include "graph/labelled_graph.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
+#include <memory>
 #include <string>
+#include <tuple>
 #include <vector>
 
 // Graphviz's own parser builds the whole graph with all its attributes, at 14
@@ -17,6 +19,24 @@ namespace matching_tools
 {
 namespace
 {
+
+using shared_attributes = std::shared_ptr< const attribute_list >;
+
+// A subgraph that is opened again still has the defaults that it set.
+struct dot_scope
+{
+    attribute_list defaults;
+    std::map< std::string, std::unique_ptr< dot_scope > > subgraphs;
+};
+
+// An edge that later statements may name again, by its ends in a strict graph
+// or else by its ends and its key. Their attributes then replace its own.
+struct open_edge
+{
+    std::uint32_t u, v;
+    std::uint64_t line;
+    std::vector< shared_attributes > attributes;
+};
 
 class dot_reader
 {
@@ -28,46 +48,58 @@ public:
 
     input_file read()
     {
-        const bool is_strict = m_tokens.take("strict");
+        m_is_strict = m_tokens.take("strict");
         m_is_directed = m_tokens.take("digraph");
         if (!m_is_directed)
             m_tokens.expect("graph");
         if (m_tokens.is_id())
             m_tokens.take_id("a name");
-        read_block({}, 0);
+        dot_scope root;
+        read_block(root, std::make_shared< attribute_list >(), 0);
         while (m_tokens.take(";"))
         {
         }
         if (m_tokens.type() != dot_lexer::end)
             m_lines.fail("text follows the graph; keep one graph in the file");
 
-        input_file file = m_graph.finish(m_is_directed, true);
-        if (is_strict && !m_is_directed && file.report.merged > 0)
-            m_lines.warn(file.report,
-                "the graph is strict but repeats an edge; each statement "
-                "was read as an edge of its own");
-        return file;
+        for (const open_edge& edge : m_open_edges)
+            add(edge);
+        return m_graph.finish(true);
     }
 
 private:
-    // Defaults last to the end of the block that sets them.
-    void read_block(attribute_list defaults, std::size_t depth)
+    shared_attributes overlaid(
+        const attribute_list& below, const attribute_list& above)
+    {
+        auto result = std::make_shared< attribute_list >(below);
+        for (const auto& [name, value] : above)
+            m_graph.edges().set_in(*result, name, value, m_lines.number());
+        return result;
+    }
+
+    void read_block(
+        dot_scope& scope, shared_attributes defaults, std::size_t depth)
     {
         if (depth > max_nesting)
             m_lines.fail("subgraphs are nested deeper than the limit of "
                 + std::to_string(max_nesting));
         m_tokens.expect("{");
+        if (!scope.defaults.empty())
+            defaults = overlaid(*defaults, scope.defaults);
         while (!m_tokens.take("}"))
         {
             attribute_list unused;
             if (depth == 0)
                 m_mentions.clear();
             if (m_tokens.take("edge"))
-                read_attributes(defaults);
+            {
+                read_attributes(scope.defaults);
+                defaults = overlaid(*defaults, scope.defaults);
+            }
             else if (m_tokens.take("node") || m_tokens.take("graph"))
                 read_attributes(unused);
             else if (!m_tokens.take(";"))
-                read_statement(defaults, depth);
+                read_statement(scope, defaults, depth);
         }
     }
 
@@ -91,15 +123,19 @@ private:
 
     // Adds its vertices to the mentions. Returns false if it was "name =
     // value".
-    bool read_operand(
-        const attribute_list& defaults, std::size_t depth, bool& is_reopened)
+    bool read_operand(dot_scope& scope, const shared_attributes& defaults,
+        std::size_t depth, bool& is_reopened)
     {
         if (m_tokens.take("subgraph") || m_tokens.is("{"))
         {
-            if (m_tokens.is_id())
-                is_reopened
-                    |= !m_subgraphs.insert(m_tokens.take_id("a name")).second;
-            read_block(defaults, depth + 1);
+            std::unique_ptr< dot_scope > unnamed;
+            auto& inner = m_tokens.is_id()
+                ? scope.subgraphs[m_tokens.take_id("a name")]
+                : unnamed;
+            is_reopened = is_reopened || inner != nullptr;
+            if (inner == nullptr)
+                inner = std::make_unique< dot_scope >();
+            read_block(*inner, defaults, depth + 1);
             return true;
         }
         do
@@ -117,7 +153,8 @@ private:
         return true;
     }
 
-    void read_statement(const attribute_list& defaults, std::size_t depth)
+    void read_statement(
+        dot_scope& scope, const shared_attributes& defaults, std::size_t depth)
     {
         const std::uint64_t line = m_lines.number();
         const bool is_subgraph = m_tokens.is("subgraph") || m_tokens.is("{");
@@ -125,7 +162,7 @@ private:
         std::vector< std::size_t > starts { m_mentions.size() }; // of operands
         do
         {
-            if (!read_operand(defaults, depth, is_reopened))
+            if (!read_operand(scope, defaults, depth, is_reopened))
             {
                 if (starts.size() > 1)
                     m_lines.fail("an edge ends in an assignment");
@@ -135,18 +172,20 @@ private:
         } while (m_tokens.take("--") || m_tokens.take("->"));
 
         const bool has_edges = starts.size() > 2;
-        attribute_list attributes = has_edges ? defaults : attribute_list();
-        read_attributes(attributes);
-        for (const auto& [name, value] : attributes)
+        const auto attributes = std::make_shared< attribute_list >();
+        read_attributes(*attributes);
+        for (const auto& [name, value] : *attributes)
             if (!has_edges && !is_subgraph && value.find("\\N") == value.npos)
-                m_graph.labels().offer(m_mentions.back(), name, value);
+                for (std::size_t i = starts[0]; i < starts[1]; ++i)
+                    m_graph.labels().offer(m_mentions[i], name, value);
         if (has_edges && is_reopened)
             m_lines.fail(line,
                 "an edge ends in a subgraph that was opened before; list its "
                 "vertices here");
         for (std::size_t i = 0; i + 2 < starts.size(); ++i)
             join(mentioned(starts[i], starts[i + 1]),
-                mentioned(starts[i + 1], starts[i + 2]), attributes, line);
+                mentioned(starts[i + 1], starts[i + 2]),
+                { 0, 0, line, { defaults, attributes } });
     }
 
     std::vector< std::uint32_t > mentioned(
@@ -162,30 +201,66 @@ private:
     }
 
     void join(const std::vector< std::uint32_t >& tails,
-        const std::vector< std::uint32_t >& heads,
-        const attribute_list& attributes, std::uint64_t line)
+        const std::vector< std::uint32_t >& heads, open_edge edge)
     {
         constexpr std::uint64_t allowance = 1'000'000;
-        if (m_graph.count_edges() + std::uint64_t(tails.size()) * heads.size()
-            > allowance + m_tokens.count())
-            m_lines.fail(line,
+        m_stated_edges += std::uint64_t(tails.size()) * heads.size();
+        if (m_stated_edges > allowance + m_tokens.count())
+            m_lines.fail(edge.line,
                 "edges between subgraphs outnumber the words of "
                 "the file by more than the limit of "
                     + std::to_string(allowance));
+        std::string key;
+        for (const auto& [name, value] : *edge.attributes.back())
+            if (name == "key" && !m_is_strict)
+                key = value;
         for (const std::uint32_t u : tails)
             for (const std::uint32_t v : heads)
             {
-                m_graph.edges().offer(attributes, line);
-                m_graph.edges().add(u, v);
+                edge.u = u;
+                edge.v = v;
+                if (m_is_strict || !key.empty())
+                    open_or_update(edge, key);
+                else
+                    add(edge);
             }
+    }
+
+    void open_or_update(const open_edge& edge, const std::string& key)
+    {
+        const bool is_reversed = !m_is_directed && edge.v < edge.u;
+        const auto [place, is_new]
+            = m_places.try_emplace({ is_reversed ? edge.v : edge.u,
+                                       is_reversed ? edge.u : edge.v, key },
+                m_open_edges.size());
+        if (is_new)
+            m_open_edges.push_back(edge);
+        else
+            m_open_edges[place->second].attributes.push_back(
+                edge.attributes.back());
+    }
+
+    // The last value of an attribute is the only one that counts.
+    void add(const open_edge& edge)
+    {
+        attribute_list attributes = *edge.attributes[0];
+        for (std::size_t i = 1; i < edge.attributes.size(); ++i)
+            for (const auto& [name, value] : *edge.attributes[i])
+                m_graph.edges().set_in(attributes, name, value, edge.line);
+        m_graph.edges().offer(attributes, edge.line);
+        m_graph.add_edge(edge.u, edge.v, m_is_directed);
     }
 
     line_reader& m_lines;
     dot_lexer m_tokens;
     labelled_graph m_graph;
     std::vector< std::uint32_t > m_mentions; // in the outermost open statement
-    std::set< std::string > m_subgraphs;
-    bool m_is_directed = false;
+    std::vector< open_edge > m_open_edges;
+    std::map< std::tuple< std::uint32_t, std::uint32_t, std::string >,
+        std::size_t >
+        m_places; // in m_open_edges
+    std::uint64_t m_stated_edges = 0;
+    bool m_is_directed = false, m_is_strict = false;
 };
 
 } // namespace

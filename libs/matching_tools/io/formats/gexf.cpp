@@ -25,7 +25,7 @@ public:
 
     input_file finish()
     {
-        input_file file = m_graph.finish(m_is_directed, true);
+        input_file file = m_graph.finish(true);
         if (const auto changing = m_changing.find(file.report.weight_attribute);
             changing != m_changing.end())
             file.report.warnings.push_back(m_lines.message(changing->second,
@@ -62,7 +62,7 @@ public:
             m_graph.edges().set_in(m_defaults, m_attribute, text, line);
         else if (name == "edge" && m_edge)
         {
-            m_graph.edges().add(m_edge->first, m_edge->second);
+            m_graph.add_edge(m_edge->first, m_edge->second, m_is_arc);
             m_edge.reset();
         }
     }
@@ -74,6 +74,8 @@ private:
             m_lines.fail(tag.line, "an edge starts inside another");
         const std::uint32_t u = m_graph.vertex(tag.required("source"));
         m_edge = { u, m_graph.vertex(tag.required("target")) };
+        m_is_arc
+            = tag.find("type") ? tag.find("type") == "directed" : m_is_directed;
         m_graph.edges().offer(m_defaults, tag.line);
         for (const char* attribute : { "weight", "label" })
             m_graph.edges().offer(
@@ -91,8 +93,10 @@ private:
             = declared == m_titles.end() || id == "weight" ? id
                                                            : declared->second;
         m_graph.edges().offer(title, tag.required("value"), tag.line);
-        if (tag.find("start") || tag.find("end") || tag.find("timestamp"))
-            m_changing.emplace(title, tag.line);
+        for (const char* time :
+            { "start", "end", "startopen", "endopen", "timestamp" })
+            if (tag.find(time))
+                m_changing.emplace(title, tag.line);
     }
 
     const line_reader& m_lines;
@@ -103,7 +107,7 @@ private:
     attribute_list m_defaults;
     std::string m_attribute; // the one that is being declared
     std::optional< std::pair< std::uint32_t, std::uint32_t > > m_edge;
-    bool m_declares_for_edges = false, m_is_directed = false;
+    bool m_declares_for_edges = false, m_is_directed = false, m_is_arc = false;
 };
 
 } // namespace

@@ -20,14 +20,48 @@ namespace matching_tools
 namespace
 {
 
+// HTML 4's names for letters and punctuation, in runs of code points.
+constexpr std::pair< std::uint32_t, std::string_view > entity_names[] = {
+    { 34, "quot" }, { 38, "amp apos" }, { 60, "lt" }, { 62, "gt" },
+    { 160,
+        "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not "
+        "shy reg macr deg plusmn sup2 sup3 acute micro para middot cedil sup1 "
+        "ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde "
+        "Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc "
+        "Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave "
+        "Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml "
+        "aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml "
+        "eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave "
+        "uacute ucirc uuml yacute thorn yuml" },
+    { 338, "OElig oelig" }, { 352, "Scaron scaron" }, { 376, "Yuml" },
+    { 402, "fnof" }, { 710, "circ" }, { 732, "tilde" },
+    { 913,
+        "Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu "
+        "Xi Omicron Pi Rho" },
+    { 931, "Sigma Tau Upsilon Phi Chi Psi Omega" },
+    { 945,
+        "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu "
+        "xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega" },
+    { 977, "thetasym upsih" }, { 982, "piv" }, { 8194, "ensp emsp" },
+    { 8201, "thinsp" }, { 8204, "zwnj zwj lrm rlm" }, { 8211, "ndash mdash" },
+    { 8216, "lsquo rsquo sbquo" }, { 8220, "ldquo rdquo bdquo" },
+    { 8224, "dagger Dagger bull" }, { 8230, "hellip" }, { 8240, "permil" },
+    { 8242, "prime Prime" }, { 8249, "lsaquo rsaquo" }, { 8254, "oline" },
+    { 8260, "frasl" }, { 8364, "euro" }, { 8482, "trade" }
+};
+
 // What stands between & and ; in a string, or 0.
 std::uint32_t gml_entity(std::string_view name)
 {
-    constexpr std::pair< std::string_view, char > named[] = { { "amp", '&' },
-        { "quot", '"' }, { "lt", '<' }, { "gt", '>' }, { "apos", '\'' } };
-    for (const auto& [word, c] : named)
-        if (name == word)
-            return std::uint32_t(c);
+    for (const auto& [first, names] : entity_names)
+        if (names.find(name) != names.npos && has_word(names, name))
+        {
+            const std::size_t place = (' ' + std::string(names) + ' ')
+                                          .find(' ' + std::string(name) + ' ');
+            return first
+                + std::uint32_t(
+                    std::count(names.begin(), names.begin() + place, ' '));
+        }
     if (!starts_with(name, "#"))
         return 0;
     const bool is_hex = starts_with(name, "#x");
@@ -103,7 +137,9 @@ public:
         }
         if (!has_graph)
             m_lines.fail("there is no 'graph [' in this GML");
-        return m_graph.finish(m_is_directed, false);
+        if (!m_is_directed)
+            m_graph.forget_directions();
+        return m_graph.finish(false);
     }
 
 private:
@@ -216,6 +252,20 @@ private:
                 skip_list();
     }
 
+    // Ids are integers, so 3, +3 and 03 are one. A string stays as it is.
+    std::string id_in_text() const
+    {
+        const bool is_negative = starts_with(m_text, "-");
+        const std::string digits
+            = m_text.substr(is_negative || starts_with(m_text, "+") ? 1 : 0);
+        if (m_kind != token::word || !all_digits(digits))
+            return m_text;
+        const std::size_t first = digits.find_first_not_of('0');
+        return first == digits.npos
+            ? "0"
+            : (is_negative ? "-" : "") + digits.substr(first);
+    }
+
     void read_node()
     {
         std::optional< std::string > id;
@@ -224,7 +274,7 @@ private:
             if (m_kind == token::open)
                 skip_list();
             else if (key == "id")
-                id = m_text;
+                id = id_in_text();
             else if (key == "label" || key == "name")
                 (key == "label" ? label : name) = m_text;
         if (!id && label.empty())
@@ -241,12 +291,12 @@ private:
             if (m_kind == token::open)
                 skip_list();
             else if (key == "source" || key == "target")
-                (key == "source" ? u : v) = m_graph.vertex(m_text);
+                (key == "source" ? u : v) = m_graph.vertex(id_in_text());
             else
                 m_graph.edges().offer(key, m_text, m_lines.number());
         if (!u || !v)
             m_lines.fail("the edge lacks its source or its target");
-        m_graph.edges().add(*u, *v);
+        m_graph.add_edge(*u, *v, true);
     }
 
     line_reader& m_lines;

@@ -24,7 +24,7 @@ public:
     {
     }
 
-    input_file finish() { return m_graph.finish(m_is_directed, false); }
+    input_file finish() { return m_graph.finish(false); }
 
     void start(const xml_tag& tag) override
     {
@@ -48,7 +48,7 @@ public:
                 tag.line, "a hyperedge cannot be part of a matching");
         else if (tag.name == "node")
             m_open.push_back(
-                { m_graph.vertex(tag.required("id")), std::nullopt });
+                { m_graph.vertex(tag.required("id")), std::nullopt, false });
         else if (tag.name == "edge")
             start_edge(tag);
         else if (tag.name == "data")
@@ -67,8 +67,8 @@ public:
     {
         if (name == "node" || name == "edge")
         {
-            if (const auto [u, v] = m_open.back(); v)
-                m_graph.edges().add(u, *v);
+            if (const auto [u, v, is_arc] = m_open.back(); v)
+                m_graph.add_edge(u, *v, is_arc);
             m_open.pop_back();
         }
         else if (name == "default" && m_is_edge_key)
@@ -76,8 +76,7 @@ public:
         else if (name == "data" && !m_attribute.empty())
             offer(m_attribute, text, line);
         // yEd keeps a label inside the picture of its node or edge.
-        else if (name == "NodeLabel" || name == "EdgeLabel"
-            || name == "Label.Text")
+        else if (is_one_of(name, { ":NodeLabel", ":EdgeLabel", ":Label.Text" }))
             offer("label", text, line);
     }
 
@@ -85,7 +84,9 @@ private:
     void start_edge(const xml_tag& tag)
     {
         const std::uint32_t u = m_graph.vertex(tag.required("source"));
-        m_open.push_back({ u, m_graph.vertex(tag.required("target")) });
+        const auto directed = tag.find("directed");
+        m_open.push_back({ u, m_graph.vertex(tag.required("target")),
+            directed ? is_one_of(*directed, { "true", "1" }) : m_is_directed });
         m_graph.edges().offer(m_defaults, tag.line);
         // Some writers put the weight in the tag itself.
         if (const auto weight = tag.find("weight"))
@@ -105,6 +106,7 @@ private:
     {
         std::uint32_t vertex;
         std::optional< std::uint32_t > target;
+        bool is_arc;
     };
 
     labelled_graph m_graph;

@@ -40,12 +40,16 @@ public:
         if (names.size() > layout.first_cell)
             m_columns.assign(
                 names.begin() + std::ptrdiff_t(layout.first_cell), names.end());
+        if (layout.end_cell && !m_columns.empty())
+            m_columns.resize(*layout.end_cell - layout.first_cell);
     }
 
     input_file read()
     {
         while (m_rows.next())
-            if (!m_rows.fields().empty())
+            if (m_layout.wrapped_size > 0)
+                add_wrapped_line();
+            else if (!m_rows.fields().empty())
                 add_row();
             else if (!m_layout.labels)
                 m_empty_rows.push_back(m_height);
@@ -53,7 +57,9 @@ public:
             m_lines.fail("the matrix has no rows");
         m_numbers.finish(m_non_zero, m_file.report);
 
-        cost_matrix matrix = m_is_triangle ? take_triangle() : take_block();
+        cost_matrix matrix = m_layout.wrapped_size > 0 ? take_wrapped()
+            : m_is_triangle                            ? take_triangle()
+                                                       : take_rectangle();
         if (m_options.one_group && matrix.rows != matrix.columns)
             m_lines.fail("--one-group needs a square matrix, and this has "
                 + counted(matrix.rows, "row", "rows") + " and "
@@ -72,7 +78,13 @@ private:
     void add_row()
     {
         const std::size_t left = m_layout.first_cell;
-        const std::size_t width = (std::max)(m_rows.width(), left) - left;
+        const auto cells_among = [&](std::size_t fields)
+        {
+            return std::clamp(
+                       fields, left, m_layout.end_cell.value_or(max_columns))
+                - left;
+        };
+        const std::size_t width = cells_among(m_rows.width());
         if (m_height == 0)
             m_width = width;
         if (m_height == 1)
@@ -84,7 +96,7 @@ private:
                 + (m_lines.ended_abruptly() ? "; the file may be truncated"
                                             : ""));
         for (std::size_t j = 0; j < left; ++j)
-            if (j != m_layout.labels && !m_rows[j].empty())
+            if (j != m_layout.labels && looks_numeric(m_rows[j]))
                 m_lines.fail(
                     cited(m_rows[j]) + " lies to the left of the matrix");
         if (m_layout.labels)
@@ -94,11 +106,27 @@ private:
             m_cells.reserve(m_width * m_width);
         for (std::size_t j = 0; j < width; ++j)
             add_cell(m_rows[left + j]);
-        m_filled = (std::max)(
-            m_filled, (std::max)(m_rows.fields().size(), left) - left);
+        m_filled = (std::max)(m_filled, cells_among(m_rows.fields().size()));
         if (++m_height + m_width > max_vertices)
             m_lines.fail("more vertices than the limit of "
                 + std::to_string(max_vertices));
+    }
+
+    void add_wrapped_line()
+    {
+        for (const std::string_view field : m_rows.fields())
+            add_cell(field);
+        m_height = m_layout.wrapped_size;
+    }
+
+    cost_matrix take_wrapped()
+    {
+        if (m_cells.size() != std::uint64_t(m_height) * m_height)
+            m_lines.fail("there are " + counted(m_cells.size(), "cell", "cells")
+                + ", and the first line promises " + std::to_string(m_height)
+                + " by " + std::to_string(m_height)
+                + "; the file may be truncated");
+        return m_cells.taken(std::uint32_t(m_height), std::uint32_t(m_height));
     }
 
     void add_cell(std::string_view field)
@@ -138,48 +166,6 @@ private:
             },
             matrix.cells);
         return matrix;
-    }
-
-    // Only now that the size is known can numbers be told from labels.
-    cost_matrix take_block()
-    {
-        const std::size_t columns = (std::max)(m_filled, m_columns.size());
-        const label_choice choice
-            = choose_number_labels(m_layout, m_height, columns);
-        for (const std::string& doubt : choice.doubts)
-            m_lines.warn(m_file.report, doubt);
-        if (columns > m_width
-            || !(choice.restores_row || choice.restores_column))
-            return take_rectangle();
-
-        const std::size_t top = choice.restores_row ? 1 : 0,
-                          left = choice.restores_column ? 1 : 0;
-        const label_list& names = m_rows.names();
-        if (m_layout.labels && *m_layout.labels < names.size())
-        {
-            const std::string& corner = names[*m_layout.labels];
-            label_list& line = left == 1 ? m_columns : m_labels;
-            line.insert(line.begin(), corner);
-        }
-        const auto restore = [&](label_list& labels, std::size_t size)
-        {
-            const std::size_t start = m_cells.size();
-            labels.resize(size);
-            for (const std::string& label : std::exchange(labels, {}))
-                add_cell(label);
-            return start;
-        };
-        const std::size_t row
-            = top == 1 ? restore(m_columns, columns + left) : 0,
-            column = left == 1 ? restore(m_labels, m_height) : 0;
-        return m_cells.arranged(std::uint32_t(m_height + top),
-            std::uint32_t(columns + left),
-            [&](std::size_t i, std::size_t j)
-            {
-                return i < top ? row + j
-                    : j < left ? column + i - top
-                               : (i - top) * m_width + j - left;
-            });
     }
 
     // Empty rows and columns are a spreadsheet's margin, unless they are what

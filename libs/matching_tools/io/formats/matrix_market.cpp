@@ -277,6 +277,12 @@ input_file read_matrix_market(line_reader& lines, const read_options& options)
     input_file file
         = graph.finish(b.is_mirrored && !b.is_skew ? mirror_images::two_edges
                                                    : mirror_images::one_edge);
+    if (graph.is_bipartite() || (b.is_mirrored && !b.is_skew)
+            ? file.report.merged > 0
+            : graph.facts().has_repeats)
+        lines.warn(file.report,
+            "an entry is repeated, and each was read as an edge of its own, "
+            "where scipy would add them; write the sum once if that is meant");
     if (b.is_skew && !graph.is_bipartite())
     {
         // The file's counts leave out the entries that it only implies.

@@ -20,7 +20,10 @@ metis_header parse_metis_header(word_reader words, const line_reader& lines)
     if (words.at_end())
         return header;
 
-    const std::string_view flags = words.word();
+    // METIS reads the format as an integer, so any zeros may lead it.
+    std::string_view flags = words.word();
+    while (flags.size() > 3 && flags[0] == '0')
+        flags.remove_prefix(1);
     if (flags.size() > 3 || flags.find_first_not_of("01") != flags.npos)
         lines.fail("the METIS format " + cited(flags)
             + " is not up to three digits of 0 or 1");
@@ -92,7 +95,7 @@ input_file read_metis(line_reader& lines, const read_options& options)
     input_file file = graph.finish(mirror_images::one_edge);
     file.report.heading_lines = titles;
     lines.count_skipped(titles);
-    if (!graph.is_bipartite() && !graph.is_mirrored())
+    if (!graph.is_bipartite() && !graph.facts().is_mirrored)
         file.report.warnings.push_back(lines.message(header_line,
             "the two directions of an edge disagree, or one is missing, so "
             "both "

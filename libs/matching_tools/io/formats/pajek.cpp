@@ -18,6 +18,19 @@ namespace matching_tools
 namespace
 {
 
+// Some writers put a backslash before a quote within a label. But it may also
+// end the label, as in "C:\", and then the bare quotes that follow pair up.
+std::string quoted_label(std::string_view line)
+{
+    std::size_t bare = 0;
+    for (std::size_t i = 1; i < line.size(); ++i)
+        bare += line[i] == '"' && line[i - 1] != '\\' ? 1 : 0;
+    std::string label;
+    for (std::size_t i = 1; i < line.size() && line[i] != '"'; ++i)
+        label += line[bare % 2 == 1 && line.substr(i, 2) == "\\\"" ? ++i : i];
+    return label;
+}
+
 class pajek_reader
 {
 public:
@@ -53,7 +66,7 @@ public:
             { return std::to_string(v + 1); },
             std::uint32_t((std::min)(m_size, m_lines.number())));
         return m_graph->finish(
-            m_has_edges ? mirror_images::two_edges : mirror_images::one_edge,
+            m_has_arcs ? mirror_images::one_edge : mirror_images::two_edges,
             [name_of, size = m_size](std::uint32_t v)
             { return name_of(std::uint32_t(v % size)); });
     }
@@ -75,6 +88,7 @@ private:
         {
             if (!m_graph)
                 m_lines.fail("'*Vertices' must come before the edges");
+            m_has_arcs = m_has_arcs || name != "edges";
         }
         else if (!has_word("network description partition vector permutation "
                            "cluster hierarchy",
@@ -119,23 +133,30 @@ private:
         const std::uint32_t v
             = word_reader(line.substr(0, end), m_lines).index(m_size, "vertex");
         line = trimmed(line.substr(end));
-        std::string label;
-        if (!starts_with(line, "\""))
-            label = line.substr(0, line.find_first_of(" \t"));
-        else // igraph puts a backslash before a quote
-            for (std::size_t i = 1; i < line.size() && line[i] != '"'; ++i)
-                label += line[line.substr(i, 2) == "\\\"" ? ++i : i];
-        m_labels.offer(v, "label", label);
+        m_labels.offer(v, "label",
+            starts_with(line, "\"")
+                ? quoted_label(line)
+                : std::string(line.substr(0, line.find_first_of(" \t"))));
     }
 
     void add(std::uint32_t u, std::uint32_t v, const number& weight)
     {
-        if (!m_has_two_modes)
-            return m_graph->add(u, v, weight);
-        if ((u < m_rows) == (v < m_rows))
+        if (m_has_two_modes && (u < m_rows) == (v < m_rows))
             m_lines.fail("this edge stays within one of the two modes");
-        m_graph->add(
-            (std::min)(u, v), std::uint32_t((std::max)(u, v) - m_rows), weight);
+        const auto& added = m_has_two_modes
+            ? m_graph->add((std::min)(u, v),
+                std::uint32_t((std::max)(u, v) - m_rows), weight)
+            : m_graph->add(u, v, weight);
+        if (m_section == "edges")
+            m_graph->mark_undirected(added);
+    }
+
+    // A minus sign only says how to draw the line.
+    std::uint32_t vertex(word_reader& words, const char* what) const
+    {
+        std::string_view word = words.at_end() ? "" : words.word();
+        word.remove_prefix(starts_with(word, "-") ? 1 : 0);
+        return word_reader(word, m_lines).index(m_size, what);
     }
 
     // "[relation:] u v [weight] [how to draw it]"
@@ -143,20 +164,19 @@ private:
     {
         if (ends_with(word_reader(words).word(), ":"))
             words.word();
-        const std::uint32_t u = words.index(m_size, "vertex");
-        const std::uint32_t v = words.index(m_size, "vertex");
+        const std::uint32_t u = vertex(words, "vertex");
+        const std::uint32_t v = vertex(words, "vertex");
         const std::string_view next = word_reader(words).word();
         const bool has_weight
             = !words.at_end() && (!may_be_title(next) || looks_numeric(next));
-        m_has_edges = m_has_edges || m_section == "edges";
         add(u, v, has_weight ? words.weight() : number());
     }
 
     void read_list(word_reader words)
     {
-        const std::uint32_t u = words.index(m_size, "vertex");
+        const std::uint32_t u = vertex(words, "vertex");
         while (!words.at_end())
-            add(u, words.index(m_size, "neighbour"), number());
+            add(u, vertex(words, "neighbour"), number());
     }
 
     void read_cells(word_reader words)
@@ -180,7 +200,8 @@ private:
     std::string m_section;
     std::uint64_t m_size = 0, m_rows = 0, m_columns = 0, m_cells = 0;
     bool m_has_two_modes = false;
-    bool m_has_edges = false; // and not only arcs, which may mirror each other
+    bool m_has_arcs
+        = false; // or lists or a matrix, which may mirror each other
 };
 
 } // namespace

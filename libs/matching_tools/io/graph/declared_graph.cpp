@@ -86,7 +86,7 @@ input_file declared_graph::finish(
                                 old_number.end(), m_first_column)
                 - old_number.begin())
             : m_first_column;
-    m_is_mirrored = m_entries.finish(
+    m_facts = m_entries.finish(
         std::uint32_t(mostly_isolated ? old_number.size() : m_vertices),
         m_bipartite ? mirror_images::two_edges : mirrors, file);
     if (!name_of)

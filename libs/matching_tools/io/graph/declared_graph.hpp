@@ -27,10 +27,14 @@ public:
 
     bool is_bipartite() const { return m_bipartite; }
 
-    BOOST_FORCEINLINE void add(
+    void mark_undirected(const edge_collector::entry& last)
+    {
+        m_entries.mark_undirected(last);
+    }
+    BOOST_FORCEINLINE edge_collector::entry& add(
         std::uint32_t row, std::uint32_t column, const number& weight)
     {
-        m_entries.add(row, m_first_column + column, weight);
+        return m_entries.add(row, m_first_column + column, weight);
     }
 
     // Fails unless the header's count of `things` is the one found.
@@ -42,8 +46,8 @@ public:
     input_file finish(mirror_images mirrors,
         std::function< std::string(std::uint32_t) > name_of = {});
 
-    // After finish(): whether each entry had a mirror image of its weight.
-    bool is_mirrored() const { return m_is_mirrored; }
+    // After finish(), if mirror images were one edge.
+    const mirror_facts& facts() const { return m_facts; }
 
 private:
     const line_reader& m_lines;
@@ -52,7 +56,7 @@ private:
     bool m_bipartite;
     std::uint32_t m_first_column;
     std::uint64_t m_vertices;
-    bool m_is_mirrored = false;
+    mirror_facts m_facts;
 };
 
 } // namespace matching_tools

@@ -28,11 +28,11 @@ number signed_number(std::uint64_t bits)
 
 template < class Weight >
 edge_list< Weight > without_loops(const entry_blocks& blocks,
-    std::uint32_t vertices, mirror_images mirrors, bool& is_mirrored)
+    std::uint32_t vertices, mirror_images mirrors, mirror_facts& facts)
 {
     return { vertices,
         sorted_edges< Weight >(blocks, vertices,
-            mirrors == mirror_images::one_edge ? &is_mirrored : nullptr) };
+            mirrors == mirror_images::one_edge ? &facts : nullptr) };
 }
 
 template < class Weight >
@@ -161,7 +161,40 @@ std::vector< edge_collector::entry > edge_collector::settle_misfits(
     return left;
 }
 
-bool edge_collector::finish(
+void edge_collector::mark_undirected(const entry& last)
+{
+    if (!m_misfits.empty() && &last == &m_misfits.back().ends)
+        m_misfits.back().is_undirected = true;
+    else
+    {
+        m_is_undirected.resize(stored() - 1);
+        m_is_undirected.push_back(true);
+    }
+}
+
+// An undirected entry gets its own mirror image, and so takes no other's.
+void edge_collector::mirror_undirected()
+{
+    for (std::size_t i = 0, block = 0, place = 0; i < m_is_undirected.size();
+         ++i, ++place)
+    {
+        if (place == m_blocks[block].size())
+        {
+            ++block;
+            place = 0;
+        }
+        if (const entry e = m_blocks[block][place]; m_is_undirected[i])
+            store(e.v, e.u, e.weight);
+    }
+    for (std::size_t i = m_misfits.size(); i-- > 0;)
+        if (misfit m = m_misfits[i]; m.is_undirected)
+        {
+            std::swap(m.ends.u, m.ends.v);
+            m_misfits.push_back(m);
+        }
+}
+
+mirror_facts edge_collector::finish(
     std::uint32_t vertices, mirror_images mirrors, input_file& file)
 {
     read_report& report = file.report;
@@ -169,22 +202,23 @@ bool edge_collector::finish(
     std::uint64_t loops = 0;
     for_each([&](const entry& e) { loops += std::uint64_t(e.u == e.v); });
 
+    if (mirrors == mirror_images::one_edge)
+        mirror_undirected();
     input_graph graph;
-    bool is_mirrored = true;
+    mirror_facts facts;
     if (!m_misfits.empty())
         graph.misfits = without_loops< double >(
-            { settle_misfits(report) }, vertices, mirrors, is_mirrored)
+            { settle_misfits(report) }, vertices, mirrors, facts)
                             .edges;
     const entry_blocks blocks = std::move(m_blocks);
     if (m_real)
-        graph.edges
-            = without_loops< double >(blocks, vertices, mirrors, is_mirrored);
+        graph.edges = without_loops< double >(blocks, vertices, mirrors, facts);
     else if (m_signed)
-        graph.edges = without_loops< std::int64_t >(
-            blocks, vertices, mirrors, is_mirrored);
+        graph.edges
+            = without_loops< std::int64_t >(blocks, vertices, mirrors, facts);
     else
-        graph.edges = without_loops< std::uint64_t >(
-            blocks, vertices, mirrors, is_mirrored);
+        graph.edges
+            = without_loops< std::uint64_t >(blocks, vertices, mirrors, facts);
     std::visit([&](const auto& list)
         { count_pairs(list.edges, graph.misfits, report); },
         graph.edges);
@@ -197,7 +231,7 @@ bool edge_collector::finish(
         report.warnings.push_back(m_lines.message(m_first_real_line,
             "this real weight makes all weights doubles, which rounds "
                 + counted(m_rounded, "integer", "integers") + " above 2^53"));
-    return is_mirrored;
+    return facts;
 }
 
 } // namespace matching_tools

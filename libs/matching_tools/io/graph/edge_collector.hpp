@@ -55,6 +55,9 @@ public:
         return add_other(u, v, weight);
     }
 
+    // Keeps the entry that was added last from being any other's mirror image.
+    void mark_undirected(const entry& last);
+
     // For a reader that is ahead of its entries: the line of the next ones.
     void set_line(std::uint64_t line) { m_line = line; }
 
@@ -73,9 +76,9 @@ public:
 
     std::uint64_t size() const { return stored() + m_misfits.size(); }
 
-    // Moves the entries into the file's graph, and counts them. If mirror
-    // images are one edge, returns whether every entry had its own.
-    bool finish(
+    // Moves the entries into the file's graph, and counts them. The result
+    // tells something only if mirror images are one edge.
+    mirror_facts finish(
         std::uint32_t vertices, mirror_images mirrors, input_file& file);
 
 private:
@@ -85,6 +88,7 @@ private:
         entry ends;
         number weight;
         std::uint64_t line;
+        bool is_undirected = false;
     };
 
     BOOST_FORCEINLINE entry& store(
@@ -113,6 +117,7 @@ private:
     entry& add_other(std::uint32_t u, std::uint32_t v, number weight);
     std::uint64_t real_bits(const number& weight);
     void add_block();
+    void mirror_undirected();
     std::vector< entry > settle_misfits(read_report& report);
 
     const line_reader& m_lines;
@@ -120,6 +125,7 @@ private:
     // Blocks are never copied to grow, nor sized on a header's word.
     std::vector< std::vector< entry > > m_blocks;
     std::deque< misfit > m_misfits;
+    std::vector< bool > m_is_undirected; // up to the last stored one that is
     std::uint64_t m_in_full_blocks = 0;
     std::uint64_t m_negative = 0, m_rounded = 0;
     bool m_real = false, m_signed = false;

@@ -67,18 +67,26 @@ void sort_row(Edge* first, Edge* last)
         first[ranks[i] + repeats[ranks[i]]++] = row[i];
 }
 
+struct mirror_facts
+{
+    bool is_mirrored = true; // each entry has a mirror image of its weight
+    bool has_repeats = false; // two have the same ends in the same order
+};
+
 // Moves the sorted row of vertex u to `out`, with one edge for an entry and its
 // mirror image of the same weight. An entry that led to u has both ends alike.
-// Clears `is_mirrored` if one has no image. Returns the end of what it wrote.
+// Returns the end of what it wrote.
 template < class Edge >
 Edge* merge_mirrors(
-    Edge* first, Edge* last, std::uint32_t u, Edge* out, bool& is_mirrored)
+    Edge* first, Edge* last, std::uint32_t u, Edge* out, mirror_facts& facts)
 {
     while (first != last)
     {
         Edge* end = first + 1;
         while (end != last && end->v == first->v)
             ++end;
+        if (end - first > 2 || (end - first == 2 && first->u == first[1].u))
+            facts.has_repeats = true;
         if (end - first > 2)
             std::sort(first, end,
                 [](const Edge& a, const Edge& b)
@@ -91,7 +99,7 @@ Edge* merge_mirrors(
             std::size_t all = 0, forth = 0;
             for (; first != end && first->weight == edge.weight; ++first, ++all)
                 forth += std::size_t(first->u == u);
-            is_mirrored = is_mirrored && all == 2 * forth;
+            facts.is_mirrored = facts.is_mirrored && all == 2 * forth;
             *out++ = edge;
             if (all > 1)
                 out = std::fill_n(
@@ -103,10 +111,10 @@ Edge* merge_mirrors(
 
 // The entries but for loops, each with its lower end first, sorted by their
 // ends: a counting sort by the lower end, and then a sort of each row. Mirror
-// images are merged if `is_mirrored` is given.
+// images are merged if `facts` is given.
 template < class Weight, class Blocks >
 std::vector< weighted_edge< Weight > > sorted_edges(
-    const Blocks& blocks, std::uint32_t vertices, bool* is_mirrored)
+    const Blocks& blocks, std::uint32_t vertices, mirror_facts* facts)
 {
     const auto lower_end = [](const auto& e) { return (std::min)(e.u, e.v); };
     std::vector< std::size_t > next(std::size_t(vertices) + 1);
@@ -128,7 +136,7 @@ std::vector< weighted_edge< Weight > > sorted_edges(
             prefetch_placing(block, i, lower_end, next.data(), edges.data());
             if (const auto e = block[i]; e.u != e.v)
                 edges[next[lower_end(e)]++]
-                    = { is_mirrored != nullptr ? e.u : lower_end(e),
+                    = { facts != nullptr ? e.u : lower_end(e),
                           (std::max)(e.u, e.v), same_bits< Weight >(e.weight) };
         }
     auto *first = edges.data(), *out = first;
@@ -136,9 +144,8 @@ std::vector< weighted_edge< Weight > > sorted_edges(
     {
         auto* const last = edges.data() + next[u];
         sort_row(first, last);
-        out = is_mirrored != nullptr
-            ? merge_mirrors(first, last, u, out, *is_mirrored)
-            : last;
+        out = facts != nullptr ? merge_mirrors(first, last, u, out, *facts)
+                               : last;
         first = last;
     }
     edges.resize(std::size_t(out - edges.data()));

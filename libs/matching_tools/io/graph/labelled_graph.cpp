@@ -60,7 +60,7 @@ std::uint32_t labelled_graph::vertex(std::string_view id)
     return number;
 }
 
-input_file labelled_graph::finish(bool is_directed, bool has_default_weight)
+input_file labelled_graph::finish(bool has_default_weight)
 {
     input_file file;
     m_edges.finish(has_default_weight, file.report);
@@ -98,8 +98,8 @@ input_file labelled_graph::finish(bool is_directed, bool has_default_weight)
     file.report.bipartite = m_is_bipartite;
     file.report.vertices = count;
     m_entries.finish(count,
-        is_directed && !m_is_bipartite ? mirror_images::one_edge
-                                       : mirror_images::two_edges,
+        m_has_arcs && !m_is_bipartite ? mirror_images::one_edge
+                                      : mirror_images::two_edges,
         file);
     return file;
 }

@@ -57,14 +57,24 @@ public:
 
     vertex_labels& labels() { return m_labels; }
     attributed_edges& edges() { return m_edges; }
-    std::uint64_t count_edges() const { return m_entries.size(); }
+
+    // With the attributes offered. An arc and its mirror image are one edge.
+    void add_edge(std::uint32_t u, std::uint32_t v, bool is_arc)
+    {
+        const edge_collector::entry& added = m_edges.add(u, v);
+        m_has_arcs = m_has_arcs || is_arc;
+        if (!is_arc)
+            m_entries.mark_undirected(added);
+    }
+    // For a format that may say so after its edges, which it added as arcs.
+    void forget_directions() { m_has_arcs = false; }
 
     // `has_default_weight` as for attributed_edges.
-    input_file finish(bool is_directed, bool has_default_weight);
+    input_file finish(bool has_default_weight);
 
 private:
     const line_reader& m_lines;
-    bool m_is_bipartite;
+    bool m_is_bipartite, m_has_arcs = false;
     std::shared_ptr< name_table > m_ids = std::make_shared< name_table >(0);
     vertex_labels m_labels;
     edge_collector m_entries;

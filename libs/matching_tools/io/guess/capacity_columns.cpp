@@ -56,7 +56,7 @@ void find_capacity_columns(table_guess& guess, const vertex_test& is_vertex)
             && mentions(guess.name(i),
                 " capacity cap most max maximum upper limit quota "))
             layout.capacity = i;
-        else if (!guess.column(i).is_empty())
+        else if (guess.column(i).filled > 0)
             others.push_back(i);
     if (others.empty())
         guess.fail("a row must hold a name and a capacity");
@@ -66,14 +66,12 @@ void find_capacity_columns(table_guess& guess, const vertex_test& is_vertex)
     const auto holds_vertices = [&](std::size_t i)
     {
         const sample_column column = guess.column(i);
-        return std::any_of(
-                   column.cells().begin(), column.cells().end(), is_vertex)
-            && (i == others[0] || !column.has_only_integers()
-                || layout.capacity);
+        return std::any_of(column.cells.begin(), column.cells.end(), is_vertex)
+            && (i == others[0] || !column.is_whole() || layout.capacity);
     };
     if (guess.role(others[0]) == column_role::index
         && others.size() > (layout.capacity || layout.least ? 1 : 2)
-        && guess.column(others[0]).has_only_integers())
+        && guess.column(others[0]).is_whole())
         others.erase(others.begin());
     const auto found
         = std::find_if(others.begin(), others.end(), holds_vertices);
@@ -85,7 +83,7 @@ void find_capacity_columns(table_guess& guess, const vertex_test& is_vertex)
     {
         if (i == layout.labels
             || ((others.size() > 2 || layout.least)
-                && guess.column(i).has_only_words()))
+                && guess.column(i).is_text()))
             continue;
         if (layout.capacity)
             guess.fail("the capacity may be in "
@@ -110,8 +108,8 @@ table_layout guess_capacity_layout(
         if (is_blank_or_comment(line)
             && is_vertex(line.substr(0, line.find_first_of(" \t,;|"))))
             options.comments = false;
-    table_guess guess { lines, options, {}, sample_table(lines, options), {}, 0,
-        {} };
+    const table_sample sample = sample_table(lines, options);
+    table_guess guess { lines, options, sample, {} };
     guess.set_heading(0, std::nullopt);
     if (guess.count_rows() > 0)
         find_capacity_heading(guess, is_vertex);

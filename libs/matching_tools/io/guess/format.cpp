@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
+#include "bytes/decoding.hpp"
 #include "formats/formats.hpp"
 #include "guess/table_guess.hpp"
 #include "guess/words.hpp"
@@ -16,6 +17,16 @@ namespace matching_tools
 {
 namespace
 {
+
+constexpr std::string_view foreign_extensions
+    = "arff cyjs d6 dl g6 gdf gw gxl hb json jsonl lgf lgl lgr psa pua rb rra "
+      "rsa rua s6 sif stp tgf tlp vna xgmml";
+
+struct comment_line
+{
+    std::uint64_t number;
+    std::string text;
+};
 
 struct opening
 {
@@ -81,6 +92,35 @@ std::optional< file_format > format_by_mark(const preview& ahead)
     return std::nullopt;
 }
 
+// Text in a format that is not read, and that might pass for a table.
+bool is_foreign(const preview& ahead, std::string_view extension)
+{
+    const auto& lines = ahead.lines;
+    const std::string first
+        = lines.empty() ? "" : lower_case(trimmed(lines[0]).substr(0, 20));
+    const auto opens
+        = [&](std::string_view mark) { return starts_with(first, mark); };
+    const auto marks = { "@nodes", "@arcs", "@edges", "@attributes",
+        "@relation", "leda.graph", "dl n", "*node data", "nodedef>", "(tlp ",
+        ">>", "33d32945", "{\"", "{ \"", "[{", "[[", "<!", "<?", "<html",
+        "<table", "<gxl", "<graph " };
+    // TGF parts its numbered vertices from its edges by a lone #, and LGL puts
+    // "# vertex" above each list of neighbours.
+    const auto heads_a_list = [&](std::string_view line)
+    {
+        return std::count(lines.begin(), lines.end(),
+                   "# " + std::string(line.substr(0, line.find(' '))))
+            > 0
+            && line.find(' ') == line.rfind(' ');
+    };
+    return has_word(foreign_extensions, extension)
+        || is_one_of(first, { "{", "[" })
+        || std::any_of(marks.begin(), marks.end(), opens)
+        || (opens("1 ") && lines.size() > 3 && starts_with(lines[1], "2 ")
+            && std::count(lines.begin(), lines.end() - 1, "#") == 1)
+        || std::count_if(lines.begin(), lines.end(), heads_a_list) > 1;
+}
+
 bool describes_a_table(const read_options& options)
 {
     return options.delimiter || options.decimal_mark || options.header
@@ -96,7 +136,9 @@ std::optional< file_format > format_by_evidence(
     const std::string extension = extension_of(lines.name());
     if (const auto format = format_by_mark(ahead))
         return format;
-    refuse_foreign_text(lines, ahead, extension);
+    if (is_foreign(ahead, extension))
+        lines.fail(ahead.first_number,
+            foreign_format + std::string(", or pass --format"));
     if (options.group || options.strata)
         return file_format::points;
     if (const auto format = format_with_extension(extension))
@@ -108,21 +150,64 @@ std::optional< file_format > format_by_evidence(
     if (top.is_konect || options.numeric_ids || options.weight
         || !options.columns.empty())
         return file_format::edge_list;
-    if (describes_a_table(options) || is_one_of(extension, { "csv", "tsv" }))
-        return std::nullopt;
-
-    const metis_likeness likeness = compare_with_metis(lines, ahead);
-    if (likeness == metis_likeness::like_both)
-        lines.fail(ahead.first_number,
-            "this reads both as a METIS header and as an edge; pass --format "
-            "metis or --format edge-list");
-    if (likeness == metis_likeness::like
-        && !lists_its_own_vertices(sample_by_blanks(ahead)))
+    if (!describes_a_table(options) && !is_one_of(extension, { "csv", "tsv" })
+        && is_shaped_like_metis(lines, ahead))
         return file_format::metis;
     return std::nullopt;
 }
 
-void guess_table(table_guess& guess, std::optional< file_format > stated)
+// Takes the reading that leaves fewer columns unexplained, and names its rivals
+// unless it alone leaves none.
+guessed_reading choose_reading(const table_guess& headed)
+{
+    table_guess edges = headed, matrix = headed;
+    const std::optional< matrix_fit > fit = guess_matrix(matrix);
+    if (fit && fit->is_proven)
+        return std::move(matrix.result);
+    try
+    {
+        guess_edges(edges);
+    }
+    catch (const input_error&)
+    {
+        if (!fit || names_both_ends(headed.names))
+            throw;
+        edges.unexplained = max_columns;
+    }
+    // Names in full, unlike U and V, are no labels by chance.
+    if (!fit
+        || (names_both_ends(edges.names) && edges.unexplained <= 2
+            && (matrix.unexplained > 0
+                || edges.name(edges.result.layout.u).size() > 1)))
+        return std::move(edges.result);
+    if (fit->is_points)
+        headed.fail("this looks like a table of points; pass --format points "
+                    "if so, or else --format matrix or --format edge-list");
+
+    const bool is_matrix
+        = matrix.unexplained < edges.unexplained + (fit->wins_ties ? 1 : 0);
+    table_guess& taken = is_matrix ? matrix : edges;
+    const bool has_rival = taken.unexplained > 0
+        || matrix.unexplained == edges.unexplained
+        || (is_matrix && fit->is_small);
+    const bool may_be_points = fit->may_be_points
+        && (is_matrix || has_rival || names_coordinates(headed.names));
+    if (has_rival || may_be_points)
+        taken.warn(std::string("this was read as ")
+            + (is_matrix ? "a matrix; pass --format matrix"
+                         : "an edge list; pass --format edge-list")
+            + " if so"
+            + (!has_rival ? ""
+                    : is_matrix
+                    ? ", or --format edge-list if its rows are edges"
+                    : ", or --format matrix if its numbers are cells")
+            + (may_be_points ? ", or --format points if its rows are points"
+                             : ""));
+    return std::move(taken.result);
+}
+
+guessed_reading guess_table(
+    table_guess guess, std::optional< file_format > stated)
 {
     const auto may_be
         = [&](file_format format) { return stated.value_or(format) == format; };
@@ -130,24 +215,27 @@ void guess_table(table_guess& guess, std::optional< file_format > stated)
     guess.take_commented_names(names_both_ends);
     if (!stated && !guess.names.empty())
         stated = file_format::edge_list;
-    if (may_be(file_format::adjacency_list)
-        && guess_adjacency_list(guess, stated.has_value()))
-        return;
-    if (may_be(file_format::matrix) && guess_matrix(guess, stated.has_value()))
-        return;
-    guess.result.format = stated.value_or(file_format::edge_list);
-    guess.result.layout.labels = std::nullopt;
-    if (stated == file_format::points)
-        return guess_point_columns(guess);
-    guess_edge_heading(guess);
-    guess_edge_columns(guess);
+    if ((may_be(file_format::matrix) && guess_wrapped_matrix(guess))
+        || (may_be(file_format::adjacency_list)
+            && guess_adjacency_list(guess, stated.has_value())))
+        return std::move(guess.result);
+    guess_heading(guess);
+    if (!stated)
+        return choose_reading(guess);
+    if (stated == file_format::matrix)
+        guess_matrix(guess);
+    else if (stated == file_format::points)
+        guess_points(guess);
+    else
+        guess_edges(guess);
+    return std::move(guess.result);
 }
 
 } // namespace
 
 guessed_reading guess_reading(line_reader& lines, const read_options& options)
 {
-    opening top = skip_opening_comments(lines, options);
+    const opening top = skip_opening_comments(lines, options);
     const auto format = options.format
         ? options.format
         : format_by_evidence(lines, top, options);
@@ -160,21 +248,22 @@ guessed_reading guess_reading(line_reader& lines, const read_options& options)
         return result;
     }
 
-    table_guess guess { lines, options, std::move(top.comments),
-        sample_table(lines, options), {}, 0, {} };
-    table_layout& layout = guess.result.layout;
-    layout.is_bipartite = options.bipartite || top.is_bipartite;
-    guess_table(guess, format);
+    const table_sample sample = sample_table(lines, options);
+    table_guess guess { lines, options, sample,
+        top.comments.empty() ? "" : top.comments.back().text };
+    guess.result.layout.is_bipartite = options.bipartite || top.is_bipartite;
+    guess.result.layout.is_konect = top.is_konect;
+    guessed_reading result = guess_table(std::move(guess), format);
 
-    const auto doubtful
-        = std::find_if(guess.comments.begin(), guess.comments.end(),
-            [&](const comment_line& comment)
-            { return is_shaped_like_a_row(comment.text, layout); });
-    if (doubtful != guess.comments.end() && !options.comments
-        && !top.is_networkx && guess.names.empty())
-        guess.result.warnings.push_back(
+    const table_layout& layout = result.layout;
+    const auto doubtful = std::find_if(top.comments.begin(), top.comments.end(),
+        [&](const comment_line& comment)
+        { return is_shaped_like_a_row(comment.text, layout); });
+    if (doubtful != top.comments.end() && !options.comments && !top.is_networkx
+        && layout.names_line == 0 && layout.commented_names.empty())
+        result.warnings.push_back(
             lines.message(doubtful->number, comment_doubt));
-    return std::move(guess.result);
+    return result;
 }
 
 } // namespace matching_tools

@@ -14,9 +14,9 @@
 #include <string>
 #include <vector>
 
-// All guessing about a file is in this folder. The rule: a reading needs
-// evidence. Where a second one is plausible too, the likelier is taken with a
-// warning, or the file is refused; either names the option that settles it.
+// All guessing about a file is in this folder. The rule: a reading accounts for
+// every column. If none does, or two do, the likelier is taken with a warning
+// or the file is refused, and either message names the option that settles it.
 namespace matching_tools
 {
 
@@ -29,17 +29,6 @@ struct guessed_reading
 
 // Takes the lines that --skip names and the opening comments, and no others.
 guessed_reading guess_reading(line_reader& lines, const read_options& options);
-
-struct label_choice
-{
-    // Whether numbers that were read as labels are cells after all.
-    bool restores_row, restores_column;
-    std::vector< std::string > doubts;
-};
-
-// For a matrix that has this size without the labels that its layout gives it.
-label_choice choose_number_labels(
-    const table_layout& layout, std::size_t rows, std::size_t columns);
 
 enum class label_match
 {

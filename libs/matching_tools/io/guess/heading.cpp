@@ -3,13 +3,14 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "guess/table_guess.hpp"
-#include "guess/words.hpp"
 #include "tables/cells.hpp"
 
 #include <matching_tools/text.hpp>
 
 #include <algorithm>
 
+// A heading shows by the names that it holds, by its words above columns of
+// numbers, or by a form that tools give it.
 namespace matching_tools
 {
 namespace
@@ -17,260 +18,281 @@ namespace
 
 using row_iterator = std::vector< sample_row >::const_iterator;
 
-bool has_numeric_ends(const sample_row& row)
-{
-    const auto& f = row.fields;
-    return !f.empty() && looks_numeric(f[0])
-        && (f.size() == 1 || looks_numeric(f[1]));
-}
-
 // A vertex tends to appear again below; a title or a column's name does not.
 bool has_an_end_that_recurs(row_iterator row, row_iterator end)
 {
-    const auto& f = row->fields;
-    const auto is_end = [&](const std::string& name)
-    { return !name.empty() && (name == f[0] || name == f[1]); };
-    return f.size() >= 2
+    const auto is_end = [&](std::string_view name)
+    { return !name.empty() && (name == (*row)[0] || name == (*row)[1]); };
+    return row->fields.size() > 1
         && std::any_of(row + 1, end,
             [&](const sample_row& later)
             {
-                return later.fields.size() >= 2 && later.fields != f
-                    && (is_end(later.fields[0]) || is_end(later.fields[1]));
+                return later.fields != row->fields
+                    && (is_end(later[0]) || is_end(later[1]));
             });
 }
 
-bool has_weight(const sample_row& row) { return may_be_weight(row[2]); }
-
-// The last row with known names, among those that open the table. Titles may
-// hold such words too, but come first.
-row_iterator find_known_names(
-    const table_sample& sample, const read_options& options)
+// The last of the first rows with known names, as a title may hold some too.
+// Two names of one letter, or two that recur, may as well be vertices.
+row_iterator find_known_names(const table_guess& guess)
 {
-    const auto is_asked_for = [&](const std::string& name)
-    {
+    constexpr std::ptrdiff_t longest_heading = 20;
+    const auto& rows = guess.sample.rows;
+    const auto& asked = guess.options.columns;
+    const auto is_asked_for = [&](const std::string& name) {
         return !all_digits(name)
-            && std::any_of(options.columns.begin(), options.columns.end(),
-                [&](const std::string& asked)
-                { return lower_case(asked) == lower_case(name); });
+            && std::count(asked.begin(), asked.end(), name);
     };
-    const auto end = sample.rows.end();
-    auto found = end;
-    for (auto row = sample.rows.begin(); row != end; ++row)
+    auto found = rows.end();
+    for (auto row = rows.begin(); row != rows.end(); ++row)
     {
         const auto& f = row->fields;
-        if (std::count_if(f.begin(), f.end(), is_asked_for) >= 2)
+        if (std::count_if(f.begin(), f.end(), is_asked_for) > 1)
             return row;
-        // Vertices may well be called u and v.
-        const bool may_be_edge
-            = f.size() == 2 && f[0].size() < 2 && f[1].size() < 2;
-        const bool is_among_words = f.size() == 2 && is_everyday_word(f[0])
-            && row != sample.rows.begin() && row[-1].fields.size() == 2;
-        if (has_known_names(f) && !may_be_edge && !is_among_words
-            && !(f.size() == 2 && has_an_end_that_recurs(row, end)))
+        const bool recurs = has_an_end_that_recurs(row, rows.end());
+        const bool may_be_edge = f.size() == 2
+            && (recurs || f[0].size() + f[1].size() == 2
+                || (is_everyday_word(f[0]) && row != rows.begin()
+                    && row[-1].fields.size() == 2));
+        if (has_known_names(f) && !may_be_edge)
             found = row;
-        else if (found != end || may_be_edge || has_numeric_ends(*row)
-            || has_an_end_that_recurs(row, end)
-            || row - sample.rows.begin() > 20)
+        else if (found != rows.end() || recurs || looks_numeric((*row)[0])
+            || row - rows.begin() > longest_heading)
             break;
     }
     return found;
 }
 
-row_iterator find_first_edge(const std::vector< sample_row >& rows)
+// The first row that has numbers where the lower half of the sample has them.
+row_iterator find_first_data(const table_sample& sample)
 {
-    const auto count = [&](auto predicate)
-    { return std::size_t(std::count_if(rows.begin(), rows.end(), predicate)); };
-    const bool is_weighted = 2 * count(has_weight)
-        >= count([](const sample_row& row) { return row.fields.size() > 1; });
-    const bool is_numbered
-        = std::all_of(std::find_if(rows.begin(), rows.end(), has_numeric_ends),
-              rows.end(), has_numeric_ends)
-        && has_numeric_ends(rows.back());
-
+    const auto& rows = sample.rows;
+    const std::size_t width = sample.width();
+    std::vector< std::size_t > numeric;
+    for (std::size_t j = 0; j < (std::min)(width, sampled_columns); ++j)
+        if (sample_column(sample, rows.size() / 2, j).may_hold_numbers())
+            numeric.push_back(j);
     for (auto row = rows.begin(); row != rows.end(); ++row)
     {
         const auto& f = row->fields;
-        // Two words right above edges between words are an edge too, if one
-        // that lacks its weight.
-        const bool is_pair = f.size() == 2
-            && (is_weighted ? !is_numbered && row + 1 != rows.end()
-                        && row[1].line == row->line + 1 && has_weight(row[1])
-                            : !is_numbered || looks_numeric(f[0])
-                        || looks_numeric(f[1]));
-        // Its numbers may lie elsewhere, where the last row has them too.
-        const sample_row& last = rows.back();
-        const bool is_like_last = f.size() > 2 && f.size() == last.fields.size()
-            && !has_weight(last)
-            && ((all_digits(f[0]) && all_digits(last[0]))
-                || (may_be_weight(f.back())
-                    && may_be_weight(last.fields.back())));
-        if (f.empty() || has_numeric_ends(*row) || has_weight(*row) || is_pair
-            || is_like_last || has_an_end_that_recurs(row, rows.end()))
+        std::size_t numbers = 0, words = 0;
+        for (const std::size_t j : numeric)
+            if (!(*row)[j].empty())
+                ++(may_be_weight(f[j]) || truth_of(f[j]) ? numbers : words);
+        const bool is_full = row->width == width;
+        const bool has_numbers = numbers > words
+            ? f.size() > 2 || is_full || looks_numeric(f[0])
+            : numbers > 0 && is_full
+                && (width == 2 || may_be_weight((*row)[2]));
+        // Two words right above edges are an edge that lacks its weight.
+        const bool is_pair = f.size() == 2 && words == 0
+            && (is_full
+                || (row + 1 != rows.end() && row[1].line == row->line + 1));
+        // Among words alone, only one row can be the names.
+        const bool follows_names = numeric.empty() && is_full
+            && row != rows.begin() && row[-1].fields.size() == width;
+        if (f.empty() || has_numbers || is_pair || follows_names
+            || (words < 2 && has_an_end_that_recurs(row, rows.end())))
             return row;
     }
     return rows.begin();
 }
 
-// Whether the first edge could as well be a header or a title.
-bool is_doubtful(row_iterator row, row_iterator end)
+// Tools leave a corner empty above an index, or leave it out, or make up names
+// in a series that the rows below do not go on with.
+bool has_form_of_names(const table_guess& guess)
 {
-    const auto& f = row->fields;
-    // A line of sizes, above edges between words.
-    if (f.size() == 3 && end - row > 4
-        && std::all_of(f.begin(), f.end(), all_digits))
-        return std::none_of(row + 1, end,
-            [](const sample_row& later)
-            { return looks_numeric(later[0]) || looks_numeric(later[1]); });
-    if (f.size() < 2 || looks_numeric(f[0]) || looks_numeric(f[1])
-        || has_an_end_that_recurs(row, end))
-        return false;
-    return f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
-        || (row + 1 != end && std::all_of(row + 1, end, has_numeric_ends));
-}
-
-// "New York Boston 3" above "Boston Salem 4" would pass for a title.
-bool may_be_edge_with_blanks(const sample_row& row, const sample_row& edge)
-{
+    const sample_row &row = guess.row(0), &next = guess.row(1);
     const auto& f = row.fields;
-    const auto ends_in = [&](auto is_weight)
-    { return is_weight(f.back()) && is_weight(edge[2]); };
-    return edge.fields.size() == 3 && f.size() > 3
-        && (ends_in(is_dictionary)
-            || (ends_in(looks_numeric) && f.size() < 7
-                && !has_numeric_ends(edge)));
-}
-
-// A header shows by its form too: an empty corner above an index, or names in a
-// series that the rows below do not go on with.
-bool has_form_of_header(row_iterator row, row_iterator end)
-{
-    const auto& f = row->fields;
-    if (f.size() < 2 || row + 1 == end)
-        return false;
-    const sample_row& next = row[1];
-    const auto first_name = std::find_if(f.begin(), f.end(),
+    const auto first = std::find_if(f.begin(), f.end(),
         [](const std::string& name) { return !name.empty(); });
-    const std::vector< std::string > names(first_name, f.end());
-    if (first_name != f.begin() && f.size() > 2 && !next[0].empty()
-        && row->width == next.width)
-        return are_default_names(names) || names.back() == "0"
-            || std::none_of(names.begin(), names.end(), looks_numeric);
-    // R's has no cell above the numbers of the rows.
-    if (f.size() + 1 == next.fields.size() && row + 2 != end
-        && all_digits(next[0]) && all_digits(row[2][0])
-        && !looks_numeric(next[1])
-        && (row->starts_quoted || !looks_numeric(next[2]))
-        && std::none_of(f.begin(), f.end(), looks_numeric))
-        return true;
+    const std::vector< std::string > names(first, f.end());
+    const auto below = [&](std::size_t j)
+    { return sample_column(guess.sample, guess.first_row + 1, j); };
+    if (first != f.begin())
+        return f.size() > 2 && row.width == next.width
+            && !next[std::size_t(first - f.begin()) - 1].empty()
+            && (are_default_names(names)
+                || std::none_of(names.begin(),
+                    names.end() - (names.back() == "0" ? 1 : 0),
+                    looks_numeric));
+    if (row.width + 1 == next.width && row.starts_quoted && next.starts_quoted)
+        return below(0).is_distinct();
+    if (row[0] == "0" && are_default_names(f))
+        return below(0).is_text() || below(1).is_text()
+            || (below(0).fractions > 0 && below(1).fractions > 0);
     const auto stem = series_stem(names);
-    if (!stem || stem->empty())
-        return false;
-    return f.size() > 2 ? !starts_with(next[2], *stem)
-                        : !starts_with(next[0], *stem)
-            && !starts_with(next[1], *stem) && !has_an_end_that_recurs(row, end)
-            && (stem->size() > 2 || are_default_names(names));
+    return stem && !stem->empty() && !looks_numeric(row[0])
+        && (stem->size() > 2 || are_default_names(f))
+        && !starts_with(next[0], *stem) && !starts_with(next[1], *stem)
+        && !has_an_end_that_recurs(
+            guess.sample.rows.begin() + std::ptrdiff_t(guess.first_row),
+            guess.sample.rows.end());
 }
 
-// pandas numbers the columns of a table that has no names. Returns whether the
-// first row is that, and not an edge from 0 to 1.
-bool opens_with_column_numbers(table_guess& guess)
+// A row of names that is one short lacks its first, as R's does, or its last.
+void place_short_names(table_guess& guess)
 {
-    const auto& rows = guess.sample.rows;
-    if (rows.size() < 2 || rows[0][0] != "0"
-        || !are_default_names(rows[0].fields))
-        return false;
-    const sample_column u(guess.sample, 1, 0), v(guess.sample, 1, 1),
-        w(guess.sample, 1, 2);
-    const auto all_cells = [](const sample_column& column, auto holds) {
-        return std::all_of(column.cells().begin(), column.cells().end(), holds);
-    };
-    const auto has_point = [](std::string_view cell)
-    { return !all_digits(cell) && !starts_with(cell, "-"); };
-    if (u.has_only_words() || v.has_only_words()
-        || rows[0].width + 1 == rows[1].width
-        || (rows[0].fields.size() > 2 && rows.size() > 3
-            && all_cells(w, has_point)))
-        return true;
-
-    // It writes no comments, and seldom blanks.
-    const char delimiter = guess.sample.dialect.delimiter;
-    if (!guess.comments.empty()
-        || (rows[0].fields.size() == 2 && delimiter != ','))
-        return false;
-    const auto is_far
-        = [](std::string_view cell) { return rough_value(cell) > 2; };
-    const bool is_header = delimiter != ' '
-        && (rows[0].fields.size() > 3
-            || (all_cells(u, is_far) && all_cells(v, is_far)));
-    if (delimiter != ' ' || rows.size() > 5)
-        guess.result.warnings.push_back(guess.lines.message(rows[0].line,
-            std::string("this line was read as ")
-                + (is_header ? "the numbers of the columns" : "an edge")
-                + "; pass --header if it numbers the columns, or --no-header "
-                  "if it is an edge"));
-    return is_header;
+    const sample_row &header = guess.sample.rows[guess.first_row - 1],
+                     &row = guess.row(0);
+    const sample_column a = guess.column(0), b = guess.column(1),
+                        c = guess.column(2);
+    if (header.width + 1 != row.width || !a.is_distinct())
+        return;
+    const bool has_three = guess.names.size() > 2, is_path = a.leads_to(b);
+    const bool is_sure = (header.starts_quoted && row.starts_quoted)
+        || guess.options.row_labels == true
+        || (c.is_text() && (a.is_whole() || is_weight_role(guess.role(2))))
+        || (a.is_text() && !b.is_text() && !has_known_names(guess.names))
+        || labels_agree(guess.names, a.cells, !guess.sample.is_whole);
+    const bool counts = a.counts() && guess.count_rows() > 1;
+    const bool has_corner = is_sure || (counts && (has_three || !is_path));
+    if (has_corner)
+        guess.add_corner();
+    if (!is_sure && a.is_whole() && guess.count_rows() > 2
+        && guess.options.columns.empty()
+        && (has_three ? !counts || is_path : !is_path))
+        guess.warn(std::string("the header is one short, and column 1 was ")
+            + (has_corner ? "" : "not ")
+            + "read as the number of the row; pass "
+            + (has_three ? "--columns 2,3,4" : "--columns 2,3")
+            + " if it is that, or --columns 1,2,3 if it is a vertex");
 }
 
 } // namespace
 
-void guess_edge_heading(table_guess& guess)
+void guess_heading(table_guess& guess)
 {
     const auto& rows = guess.sample.rows;
-    const auto take_names = [&](row_iterator row)
-    {
-        const auto index = std::size_t(row - rows.begin());
-        guess.set_heading(index + 1, index);
-    };
-    const auto warn_of = [&](row_iterator row, const std::string& cause)
-    { guess.result.warnings.push_back(guess.lines.message(row->line, cause)); };
-
     guess.set_heading(0, std::nullopt);
-    if (rows.empty() || guess.options.header == false)
+    if (rows.empty())
         return;
-    const auto names = find_known_names(guess.sample, guess.options);
-    if (names != rows.end())
-    {
-        const bool has_words_below = names->fields.size() == 2
-            && names + 1 != rows.end() && names[1].fields.size() == 2
-            && !looks_numeric(names[1][0]);
-        if (has_words_below && !guess.options.header
-            && (is_everyday_word(names->fields[0])
-                || (names != rows.begin() && names[-1].fields.size() == 2)))
-            warn_of(names,
-                "this line was read as a heading; pass --header if so, or "
-                "--no-header if it is an edge");
-        return take_names(names);
-    }
-    if (guess.options.header == true || opens_with_column_numbers(guess))
-        return take_names(rows.begin());
+    const auto known = find_known_names(guess);
+    auto first = std::size_t(
+        (known != rows.end() ? known + 1 : find_first_data(guess.sample))
+        - rows.begin());
 
-    const auto first = find_first_edge(rows);
-    for (auto row = rows.begin(); row <= first; ++row)
-        if (has_form_of_header(row, rows.end()))
-            return take_names(row);
-    if (first != rows.begin() && guess.sample.dialect.delimiter == ' '
-        && first[-1].line + 1 == first->line
-        && may_be_edge_with_blanks(first[-1], *first))
-        warn_of(first - 1,
+    // The names are the nearest row above that has several. A row of units
+    // repeats itself, and is left for the reader to refuse.
+    const std::size_t width = guess.sample.width();
+    std::optional< std::size_t > names;
+    for (std::size_t i = first; i-- > 0 && (!names || rows[*names].repeats());)
+        if (rows[i].fields.size() > 1 || width == 1
+            || (width == 2 && rows[i].starts_quoted))
+            if (!names || (rows[i].width == width && known == rows.end()))
+                names = i;
+    if (names && known == rows.end() && rows[*names].width + 1 < width)
+        names.reset();
+    if (guess.options.header == false)
+        return guess.set_heading(names.value_or(first), std::nullopt);
+    guess.set_heading(names ? *names + 1 : first, names);
+    const bool is_title = !names || rows[*names].width != width;
+    if (known == rows.end() && guess.count_rows() > 0
+        && ((guess.options.header == true && !names)
+            || (is_title && guess.count_rows() > 1
+                && has_form_of_names(guess))))
+        guess.take_names();
+    if (guess.names.empty() || guess.count_rows() == 0)
+        return;
+    place_short_names(guess);
+    // Blanks cut a title into words, but seldom into one for each column.
+    if (known == rows.end() && guess.sample.dialect.delimiter == ' '
+        && rows[guess.first_row - 1].width != width
+        && !guess.result.layout.lacks_corner)
+        guess.set_heading(guess.first_row, std::nullopt);
+}
+
+bool opens_with_size(const table_guess& guess)
+{
+    const std::size_t width = guess.sample.width();
+    if (guess.count_rows() < 2 || guess.row(0).fields.empty())
+        return false;
+    const auto& f = guess.row(0).fields;
+    return f.size() < (std::min)(width, std::size_t(3))
+        && std::all_of(f.begin(), f.end(), all_digits)
+        && (guess.result.format == file_format::points ? f.size() == 1
+                                                       : width > 3
+                    && (f.back() == std::to_string(width)
+                        || (f.back() == std::to_string(width - 1)
+                            && guess.column(0).is_text())));
+}
+
+void doubt_first_edge(table_guess& guess)
+{
+    const auto& rows = guess.sample.rows;
+    const auto row = rows.begin() + std::ptrdiff_t(guess.first_row);
+    const auto& f = row->fields;
+    const auto warn_of = [&](const sample_row& which, const std::string& cause)
+    {
+        guess.result.warnings.push_back(guess.lines.message(which.line, cause));
+    };
+    if (guess.options.header || f.size() < 2)
+        return;
+    const std::string choice
+        = "; pass --header if it is a heading, or --no-header if not";
+    if (!guess.names.empty())
+    {
+        // Above nothing but words, it takes a known name to be sure.
+        bool is_sure
+            = series_stem(guess.names_from(guess.names.size() - 2)).has_value();
+        for (std::size_t i = 0; i < guess.names.size(); ++i)
+            is_sure = is_sure || !guess.column(i).is_text()
+                || guess.role(i) != column_role::unknown;
+        if (!is_sure
+            || (guess.names.size() == 2 && guess.column(0).is_text()
+                && (is_everyday_word(guess.names[0])
+                    || (guess.first_row > 1 && row[-2].fields.size() == 2))))
+            guess.warn("this line was read as a heading" + choice);
+        return;
+    }
+    // "New York Boston 3" above "Boston Salem 4" passes for a title.
+    if (guess.first_row > 0 && row[-1].line + 1 == row->line
+        && row[-1].fields.size() > f.size() && guess.column(0).is_text()
+        && may_be_weight(row[-1].fields.back()))
+        warn_of(row[-1],
             "this line was read as a heading, but may be an edge whose names "
             "hold blanks; put them in quotes if so, or pass --skip "
-                + std::to_string(first[-1].line) + " if not");
-    if (is_doubtful(first, rows.end()))
-        warn_of(first,
-            "this line was read as an edge; pass --header if it is a heading, "
-            "or --no-header if not");
-    // R leaves out the name of the first column.
-    const bool is_short_header = first != rows.begin()
-        && first[-1].fields.size() > 1
-        && first[-1].fields.size() + 1 == first->fields.size()
-        && (first[-1].starts_quoted
-            || (first[-1].fields.size() > 2
-                && first[-1].line + 1 == first->line));
-    if (first != rows.begin()
-        && (is_short_header || first[-1].fields.size() >= first->fields.size()))
-        return take_names(first - 1);
-    guess.set_heading(std::size_t(first - rows.begin()), std::nullopt);
-    guess.take_commented_names(names_both_ends);
+                + std::to_string(row[-1].line) + " if not");
+
+    const sample_column u(guess.sample, guess.first_row + 1, 0),
+        v(guess.sample, guess.first_row + 1, 1),
+        w(guess.sample, guess.first_row + 1, 2);
+    // pandas numbers the columns of a table that has no names. It writes no
+    // comments, and seldom blanks.
+    const char delimiter = guess.sample.dialect.delimiter;
+    if (f[0] == "0" && are_default_names(f) && guess.count_rows() > 1)
+    {
+        const auto is_far = [](const sample_column& ends)
+        {
+            return std::all_of(ends.values.begin(), ends.values.end(),
+                [](double x) { return x > 2; });
+        };
+        const bool is_sure = guess.count_rows() > 3
+            && std::none_of(w.cells.begin(), w.cells.end(), all_digits)
+            && w.fractions > 0;
+        const bool is_likely = guess.comment.empty()
+            && (f.size() == 2 ? delimiter == ',' : delimiter != ' ');
+        if (is_sure
+            || (is_likely && (f.size() > 3 || (is_far(u) && is_far(v)))))
+            guess.take_names();
+        if (!is_sure
+            && (is_likely
+                || (guess.comment.empty() && f.size() > 2 && rows.size() > 5)))
+            warn_of(*row,
+                std::string("this line was read as ")
+                    + (guess.names.empty() ? "an edge"
+                                           : "the numbers of the columns")
+                    + choice);
+        return;
+    }
+    const bool has_words = !looks_numeric(f[0]) && !looks_numeric(f[1]);
+    if (has_words ? !has_an_end_that_recurs(row, rows.end())
+                && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
+                    || (guess.count_rows() > 1 && u.is_whole() && v.is_whole()))
+                  : std::all_of(f.begin(), f.end(), all_digits)
+                && guess.count_rows() > 4 && u.values.empty()
+                && v.values.empty())
+        warn_of(*row, "this line was read as an edge" + choice);
 }
 
 } // namespace matching_tools

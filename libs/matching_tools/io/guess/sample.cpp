@@ -34,7 +34,8 @@ table_sample cut(const preview& ahead, table_dialect dialect)
         if (dialect.has_comments && is_blank_or_comment(line))
             continue;
         sample_row row { ahead.first_number + i, 0, {}, 0,
-            starts_with(line, "\""), line.rfind('"') != line.find('"', 1) };
+            starts_with(line, "\""),
+            starts_with(line, "\"") && line.rfind('"') == line.find('"', 1) };
         outcome result = splitter.split(line);
         std::string joined(result == outcome::open_quote ? line : "");
         std::size_t last = i;

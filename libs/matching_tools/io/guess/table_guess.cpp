@@ -52,9 +52,9 @@ void table_guess::add_corner()
 void table_guess::take_commented_names(
     bool (*accepts)(const std::vector< std::string >&))
 {
-    if (comments.empty() || first_row > 0 || options.header == false)
+    if (comment.empty() || first_row > 0 || options.header == false)
         return;
-    const std::string_view text = trimmed(comments.back().text);
+    const std::string_view text = trimmed(comment);
     table_dialect by_blanks = sample.dialect;
     by_blanks.delimiter = ' ';
     // A spreadsheet may call its first column "#".
@@ -99,17 +99,15 @@ std::string table_guess::cited_column(std::size_t i) const
                            : cited(names[i]);
 }
 
-std::string columns_option(std::size_t first, std::size_t count)
-{
-    std::string text = "--columns " + std::to_string(first + 1);
-    for (std::size_t i = 1; i < count; ++i)
-        text += ',' + std::to_string(first + i + 1);
-    return text;
-}
-
 void table_guess::warn(const std::string& cause)
 {
     result.warnings.push_back(lines.message(line_of(*this), cause));
+}
+
+void table_guess::doubt_column(const std::string& cause)
+{
+    warn(cause);
+    ++unexplained;
 }
 
 void table_guess::fail(const std::string& cause) const

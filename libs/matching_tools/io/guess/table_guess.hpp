@@ -9,9 +9,7 @@
 #include "guess/sample.hpp"
 #include "guess/words.hpp"
 
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -19,26 +17,22 @@
 namespace matching_tools
 {
 
-struct comment_line
-{
-    std::uint64_t number;
-    std::string text;
-};
-
-// The evidence about a table, and what has been concluded from it.
+// One reading of a table. Each of its rivals is worked out in a copy.
 struct table_guess
 {
     const line_reader& lines;
     const read_options& options;
-    std::vector< comment_line > comments; // the last that open the file
-    table_sample sample;
-    guessed_reading result;
-
+    const table_sample& sample;
+    std::string comment; // the last line of those that open the file
+    guessed_reading result {};
     std::size_t first_row = 0; // of data, in the sample
-    std::vector< std::string > names; // of its columns, from the first on
+    std::vector< std::string > names {}; // of its columns
+    std::size_t unexplained = 0; // columns that it does not account for
 
     // `names_row` is in the sample too.
     void set_heading(std::size_t rows, std::optional< std::size_t > names_row);
+    // Makes the first row of data the row of names.
+    void take_names() { set_heading(first_row + 1, first_row); }
     // Gives the first column an empty name, and moves the others along.
     void add_corner();
     // Takes the names from a comment such as numpy writes, if `accepts` them.
@@ -46,6 +40,10 @@ struct table_guess
         bool (*accepts)(const std::vector< std::string >&));
 
     std::size_t count_rows() const { return sample.rows.size() - first_row; }
+    const sample_row& row(std::size_t i) const
+    {
+        return sample.rows[first_row + i];
+    }
     sample_column column(std::size_t i) const
     {
         return { sample, first_row, i };
@@ -69,44 +67,38 @@ struct table_guess
 
     // These speak of the row of names, or else of the first row of data.
     void warn(const std::string& cause);
+    void doubt_column(const std::string& cause); // and counts it
     [[noreturn]] void fail(const std::string& cause) const;
 };
 
-// These choose the format if the table has their shape, or if it is `stated`.
+// Finds the titles and the row of names, whatever the table holds.
+void guess_heading(table_guess& guess);
+
+// Whether the first row counts the rows or the columns of those below it.
+bool opens_with_size(const table_guess& guess);
+
+// Warns if the first edge may be a heading, or the heading an edge.
+void doubt_first_edge(table_guess& guess);
+
+// The readings. The first two fail if the table cannot be read so.
+void guess_edges(table_guess& guess);
+void guess_points(table_guess& guess);
 bool guess_adjacency_list(table_guess& guess, bool is_stated);
-bool guess_matrix(table_guess& guess, bool is_stated);
+bool guess_wrapped_matrix(table_guess& guess);
 
-void guess_edge_heading(table_guess& guess);
-void guess_edge_columns(table_guess& guess);
-void guess_point_columns(table_guess& guess);
-
-// Steps of guess_edge_columns. The first returns whether the header was short.
-bool place_short_header(table_guess& guess);
-std::size_t count_row_marks(table_guess& guess, bool was_header_short);
-void guess_weight_column(table_guess& guess);
-
-// "--columns 2,3,4"
-std::string columns_option(std::size_t first, std::size_t count);
-constexpr const char* name_the_columns
-    = "; pass --columns U,V,W or --columns U,V";
+struct matrix_fit
+{
+    bool is_proven = false; // by its symmetry, its diagonal or its labels
+    bool wins_ties = false; // against an edge list
+    bool is_small = false; // so that it always may be one
+    bool may_be_points = false, is_points = false;
+};
+// Nothing if the table has no block of cells.
+std::optional< matrix_fit > guess_matrix(table_guess& guess);
 
 // METIS has no mark of its own: it and an edge list are both rows of numbers.
-enum class metis_likeness
-{
-    unlike,
-    like,
-    like_both
-};
-metis_likeness compare_with_metis(
-    const line_reader& lines, const preview& ahead);
-
-// Fails on a format that is known and not read.
-void refuse_foreign_text(
-    const line_reader& lines, const preview& ahead, std::string_view extension);
-
-// Whether each row is a vertex and its neighbours beyond doubt, so that it
-// cannot be METIS.
-bool lists_its_own_vertices(const table_sample& sample);
+// Fails on a file that is both.
+bool is_shaped_like_metis(const line_reader& lines, const preview& ahead);
 
 } // namespace matching_tools
 

@@ -41,16 +41,21 @@ constexpr std::pair< column_role, std::string_view > vocabulary[] = {
     { column_role::maybe_weight,
         " value val score cost rating length distance dist capacity similarity "
         "strength count amount freq " },
+    { column_role::measure,
+        " x y z lat latitude lon lng long longitude easting northing age "
+        "height income salary bmi " },
     { column_role::index,
         " index idx rownames rowname rownum unnamed0 unnamed01 " },
     { column_role::identifier,
         " id edge eid link key no nr number uuid pair subject patient unit "
-        "participant point node " },
+        "participant point node record mrn serial " },
     { column_role::time,
         " time timestamp ts date datetime year month day timeset created "
         "createdat " },
     { column_role::description,
-        " label name type kind color colour directed interaction " },
+        " label name type kind color colour directed interaction relation "
+        "relationship bond category description note notes remark remarks "
+        "comment comments " },
 };
 
 // The word's place in a list that has a blank on both sides of each, or npos.
@@ -110,6 +115,26 @@ bool has_known_names(const std::vector< std::string >& fields)
         return false;
     return names_both_ends(fields) || find_role(fields, column_role::weight)
         || (fields.size() > 2 && find_role(fields, column_role::maybe_weight));
+}
+
+bool names_an_id(std::string_view name)
+{
+    return role_of(name) == column_role::identifier
+        || is_one_of(lower_case(name), { "name", "label" })
+        || mentions(name, " id no nr ");
+}
+
+bool are_verdicts(const std::vector< std::string_view >& values)
+{
+    return (values.size() == 2 && lower_case(values[0]) == "n"
+               && lower_case(values[1]) == "y")
+        || std::any_of(values.begin(), values.end(),
+            [](std::string_view value)
+            {
+                return is_one_of(lower_case(value),
+                    { "true", "false", "yes", "no", "maybe", "conflict", "coi",
+                        "forbidden", "excluded", "blocked" });
+            });
 }
 
 bool is_everyday_word(std::string_view name)

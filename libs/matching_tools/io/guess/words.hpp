@@ -21,6 +21,8 @@ enum class column_role
     target,
     weight,
     maybe_weight,
+    measure, // of a point
+    // Neither an end nor a weight has one of the rest.
     index, // added by the tool that wrote the table
     identifier,
     time,
@@ -40,6 +42,12 @@ std::optional< std::size_t > find_role(
 bool names_both_ends(const std::vector< std::string >& fields);
 // Or else the weight, and with no number among them.
 bool has_known_names(const std::vector< std::string >& fields);
+
+// "id", "name", "patient_id" and the like.
+bool names_an_id(std::string_view name);
+
+// Whether a column's sorted values hold "yes", "FALSE", "conflict" or the like.
+bool are_verdicts(const std::vector< std::string_view >& values);
 
 // "left" and "head" name columns, but may as well be vertices.
 bool is_everyday_word(std::string_view name);

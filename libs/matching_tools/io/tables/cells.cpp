@@ -54,6 +54,11 @@ std::optional< bool > truth_of(std::string_view field)
     return word == "true";
 }
 
+bool is_cell(std::string_view field)
+{
+    return looks_numeric(field) || is_missing(field) || truth_of(field);
+}
+
 bool may_be_weight(std::string_view field)
 {
     // "$5" is spoilt, and "V5" is a name. Listed are euro, pound, yen and

@@ -25,6 +25,9 @@ bool is_missing(std::string_view field);
 // TRUE or FALSE, in any letter case.
 std::optional< bool > truth_of(std::string_view field);
 
+// What a matrix may hold: any of those three.
+bool is_cell(std::string_view field);
+
 // A number, or a spoilt one that must be reported and not passed over.
 bool may_be_weight(std::string_view field);
 

@@ -16,18 +16,6 @@
 namespace matching_tools
 {
 
-// That the numbers in a matrix's first row or column are labels. Past `weak`
-// they are read as labels, until the size of the matrix is known.
-enum class label_evidence
-{
-    settled, // either way
-    weak,
-    patterned, // but the cells beside them are as orderly
-    fair,
-    symmetric, // strong if they leave a square, and otherwise patterned
-    strong
-};
-
 // How a table is to be read. guess/ works it out, and the readers only obey.
 // Columns are counted from 0.
 struct table_layout
@@ -44,17 +32,17 @@ struct table_layout
     std::size_t u = 0, v = 1;
     std::optional< std::size_t > weight;
     bool has_dictionaries = false; // in the weight's column
-    bool is_bipartite = false;
+    bool is_bipartite = false, is_konect = false;
     // Digits in the column after the weight are its fraction, or may be.
     bool joins_weights = false, doubts_commas = false;
 
     // A matrix or points.
     std::optional< std::size_t > labels, group, strata;
     std::size_t first_cell = 0;
+    std::optional< std::size_t > end_cell; // if remarks follow the cells
+    std::size_t wrapped_size = 0; // of a square whose rows ignore line ends
     std::vector< std::size_t > coordinates;
     std::vector< std::size_t > categories; // the coordinates that hold words
-    label_evidence top_labels = label_evidence::settled,
-                   left_labels = label_evidence::settled;
 
     // A capacity file has its names in `labels`.
     std::optional< std::size_t > capacity, least;

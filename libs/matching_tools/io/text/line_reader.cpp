@@ -166,7 +166,9 @@ void line_reader::check_new_bytes()
             }
     const std::size_t zero = text.find('\0', m_checked);
     if (zero != text.npos)
-        fail_at_byte(zero, "a NUL byte: the file is damaged, or is not text");
+        fail_at_byte(zero,
+            std::string("a NUL byte: the file is damaged, or ")
+                + foreign_format);
     m_checked = ends_with(text, "\r") ? m_size - 1 : m_size;
 }
 

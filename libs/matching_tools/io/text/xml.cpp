@@ -4,14 +4,19 @@
 
 #include "text/xml.hpp"
 
+#include "bytes/decoding.hpp"
+
 #include <matching_tools/text.hpp>
 
 #include <expat.h>
 
 #include <algorithm>
+#include <array>
 #include <exception>
 #include <memory>
 #include <new>
+#include <set>
+#include <utility>
 #include <vector>
 
 namespace matching_tools
@@ -19,32 +24,74 @@ namespace matching_tools
 namespace
 {
 
-// The text is UTF-8 by now even if it says UTF-16. Expat knows no Windows-1252,
-// which differs from Latin-1 only in some punctuation.
-const char* encoding_of(std::string_view first_line)
+using parser_pointer
+    = std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) >;
+
+// It is given UTF-8, whatever the document declares.
+parser_pointer make_parser()
 {
-    const std::string head = lower_case(first_line.substr(
-        0, (std::min)(first_line.find('>'), std::size_t(100))));
-    for (const char* latin : { "iso-8859-1", "1252", "latin" })
-        if (head.find(latin) != head.npos)
-            return "ISO-8859-1";
-    return "UTF-8";
+    parser_pointer parser(XML_ParserCreate("UTF-8"), XML_ParserFree);
+    if (parser == nullptr)
+        throw std::bad_alloc();
+    return parser;
+}
+
+// What the declaration names, in lower case, or else nothing.
+std::string declared_encoding(const preview& ahead)
+{
+    constexpr std::size_t longest = 200; // a declaration has some 60 bytes
+    std::string head;
+    for (std::size_t i = 0; i < ahead.lines.size() && head.size() < longest;
+         ++i)
+        head.append(trimmed(ahead.lines[i]).substr(0, longest)).append("\n");
+    std::array< char, longest > name {};
+    const parser_pointer parser = make_parser();
+    XML_SetUserData(parser.get(), name.data());
+    XML_SetXmlDeclHandler(parser.get(),
+        [](void* result, const char*, const char* encoding, int)
+        {
+            std::string_view(encoding != nullptr ? encoding : "")
+                .copy(static_cast< char* >(result), longest - 1);
+        });
+    XML_Parse(parser.get(), head.data(),
+        int((std::min)(head.find('>'), head.size() - 1) + 1), 0);
+    return lower_case(name.data());
+}
+
+// The lines that are left, each with its end.
+byte_source rest_of(line_reader& lines)
+{
+    return [&lines, line = std::string_view(), is_open = false,
+               is_first = true](char* buffer, std::size_t size) mutable
+    {
+        std::size_t given = 0;
+        while (given < size && (is_open || lines.next(line)))
+        {
+            if (std::exchange(is_first, false))
+                line.remove_prefix(
+                    (std::min)(line.find_first_not_of(" \t"), line.size()));
+            const std::size_t copied = line.copy(buffer + given, size - given);
+            line.remove_prefix(copied);
+            given += copied;
+            is_open = given == size;
+            if (!is_open)
+                buffer[given++] = '\n';
+        }
+        return given;
+    };
 }
 
 class xml_stream
 {
 public:
-    xml_stream(const line_reader& lines, std::string_view root,
-        xml_listener& listener, const char* encoding)
+    xml_stream(
+        const line_reader& lines, std::string_view root, xml_listener& listener)
     : m_lines(lines),
       m_root(root),
       m_listener(listener),
-      m_parser(XML_ParserCreate(encoding), XML_ParserFree),
-      m_lines_above(lines.number() - 1)
+      m_lines_above(lines.number())
     {
         XML_Parser parser = m_parser.get();
-        if (parser == nullptr)
-            throw std::bad_alloc();
         XML_SetUserData(parser, this);
         XML_SetElementHandler(
             parser, call< &xml_stream::start >, call< &xml_stream::end >);
@@ -55,23 +102,27 @@ public:
     }
 
     // Expat scans an unfinished tag anew on each call, so it gets large pieces.
-    void feed(std::string_view bytes)
+    void read(const byte_source& source)
     {
         constexpr std::size_t piece = 1 << 20;
-        while (m_pending.size() + bytes.size() >= piece)
+        for (std::size_t got = 1; got > 0;)
         {
-            const std::size_t taken = piece - m_pending.size();
-            m_pending.append(bytes.substr(0, taken));
-            bytes.remove_prefix(taken);
-            parse(false);
+            const std::size_t kept = m_pending.size();
+            m_pending.resize(kept + piece / 64);
+            got = source(&m_pending[kept], piece / 64);
+            m_pending.resize(kept + got);
+            if (got == 0 || m_pending.size() >= piece)
+                parse(got == 0);
         }
-        m_pending.append(bytes);
     }
 
+private:
     void parse(bool is_last)
     {
+        // The last line's end would put a fault of truncation on the next line.
+        const bool has_end = is_last && ends_with(m_pending, "\n");
         const XML_Status status = XML_Parse(m_parser.get(), m_pending.data(),
-            int(m_pending.size()), int(is_last));
+            int(m_pending.size()) - int(has_end), int(is_last));
         if (m_error)
             std::rethrow_exception(m_error);
         const XML_Error code = XML_GetErrorCode(m_parser.get());
@@ -88,7 +139,6 @@ public:
         m_pending.clear();
     }
 
-private:
     // No exception may pass through Expat.
     template < auto Member, class... Arguments >
     static void call(void* data, Arguments... arguments)
@@ -116,20 +166,48 @@ private:
         m_lines.fail(line(), cause);
     }
 
+    // Whether the element is in another namespace than the root, by its prefix
+    // or by a default of its own. Expat's handling of namespaces would refuse a
+    // prefix that is not declared, as some writers leave it.
+    bool is_foreign(std::string_view prefix, const xml_tag& tag)
+    {
+        const auto bound = tag.find(
+            prefix.empty() ? "xmlns" : "xmlns:" + std::string(prefix));
+        if (m_open.empty())
+        {
+            m_namespace = bound.value_or("");
+            m_prefixes = { std::string(prefix), "" };
+            for (const char** pair = tag.attributes; *pair != nullptr;
+                 pair += 2)
+                if (starts_with(pair[0], "xmlns:") && pair[1] == m_namespace)
+                    m_prefixes.emplace(pair[0] + 6);
+            return false;
+        }
+        return starts_with(tag.parent, ":")
+            || (bound && !bound->empty() && !m_namespace.empty()
+                    ? *bound != m_namespace
+                    : m_prefixes.count(prefix) == 0);
+    }
+
     void start(const char* qualified, const char** attributes)
     {
-        std::string_view name = qualified;
-        name.remove_prefix(name.find(':') + 1);
+        const std::string_view whole = qualified;
+        const std::size_t colon = whole.find(':');
+        xml_tag tag { {},
+            m_open.empty() ? std::string_view() : m_open.back().name,
+            attributes, line(), m_lines };
+        std::string name(whole.substr(colon + 1));
+        if (is_foreign(colon == whole.npos ? "" : whole.substr(0, colon), tag))
+            name.insert(0, ":");
+        tag.name = name;
         if (m_open.empty() && name != m_root)
             fail("the root element is " + cited(name) + ", not "
                 + cited(m_root));
         if (m_open.size() == max_nesting)
             fail("elements are nested deeper than the limit of "
                 + std::to_string(max_nesting));
-        m_listener.start(
-            { name, m_open.empty() ? std::string_view() : m_open.back().name,
-                attributes, line(), m_lines });
-        m_open.push_back({ std::string(name), {} });
+        m_listener.start(tag);
+        m_open.push_back({ std::move(name), {} });
     }
 
     void end(const char*)
@@ -177,9 +255,11 @@ private:
     const line_reader& m_lines;
     std::string_view m_root;
     xml_listener& m_listener;
-    std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_parser;
+    parser_pointer m_parser = make_parser();
     std::uint64_t m_lines_above;
     std::vector< element > m_open;
+    std::string m_namespace; // of the root
+    std::set< std::string, std::less<> > m_prefixes; // that stand for it
     std::string m_pending;
     std::size_t m_since_event = 0;
     std::exception_ptr m_error;
@@ -208,28 +288,41 @@ std::string_view xml_tag::required(std::string_view attribute) const
 void parse_xml(
     line_reader& lines, std::string_view root, xml_listener& listener)
 {
-    std::string_view line;
-    if (!lines.next(line))
+    const preview ahead = lines.look_ahead();
+    if (ahead.lines.empty())
         lines.fail("there is no XML document");
-    xml_stream stream(lines, root, listener, encoding_of(line));
-    stream.feed(
-        line.substr((std::min)(line.find_first_not_of(" \t"), line.size())));
-    while (lines.next(line))
+    // Text that came in UTF-16 is UTF-8 by now, and Python spells Latin-1 with
+    // a hyphen that iconv does not know.
+    const std::string encoding = declared_encoding(ahead);
+    const bool is_unicode = starts_with(encoding, "utf")
+        || is_one_of(encoding, { "", "unicode", "ascii", "us-ascii" });
+    xml_stream stream(lines, root, listener);
+    try
     {
-        stream.feed("\n");
-        stream.feed(line);
+        stream.read(is_unicode
+                ? rest_of(lines)
+                : transcoded(rest_of(lines),
+                    encoding == "latin-1" ? "latin1" : encoding));
     }
-    stream.parse(true);
+    catch (const source_error& error)
+    {
+        lines.fail(ahead.first_number, error.what());
+    }
 }
 
 bool opens_element(std::string_view line, std::string_view name)
 {
-    const std::size_t start = line.find('<' + std::string(name));
-    const std::size_t end = start + name.size() + 1;
-    return start != line.npos
-        && (starts_with(line, "<")
-            || line.substr(0, start).find("-->") != line.npos)
-        && (end == line.size() || line.find_first_of(" \t>", end) == end);
+    if (!starts_with(line, "<"))
+        line.remove_prefix((std::min)(line.find("-->"), line.size()));
+    for (std::size_t start = line.find('<'); start != line.npos;
+         start = line.find('<', start + 1))
+    {
+        const std::string_view tag = line.substr(
+            start + 1, line.find_first_of(" \t<>", start + 1) - start - 1);
+        if (tag.substr(tag.find(':') + 1) == name)
+            return true;
+    }
+    return false;
 }
 
 } // namespace matching_tools

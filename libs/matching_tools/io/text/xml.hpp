@@ -15,7 +15,8 @@
 namespace matching_tools
 {
 
-// An element as its start tag has it. Names are without a namespace's prefix.
+// An element as its start tag has it. Names are without a prefix, and those
+// outside the root's namespace start with a colon.
 struct xml_tag
 {
     std::string_view name, parent;

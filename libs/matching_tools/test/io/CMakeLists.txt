@@ -13,7 +13,8 @@ add_executable(readers_test
     encoding_test.cpp
     exports_test.cpp
     input_test.cpp
-    matrix_test.cpp)
+    matrix_test.cpp
+    random_tables_test.cpp)
 target_include_directories(readers_test SYSTEM PRIVATE "${ZSTD_INCLUDE_DIR}")
 target_link_libraries(readers_test PRIVATE
     matching_io ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA "${ZSTD_LIBRARY}" bgl_matching_test_main)

@@ -144,6 +144,82 @@ BOOST_AUTO_TEST_CASE(entities_are_never_expanded_or_fetched)
         "a-b:1");
 }
 
+BOOST_AUTO_TEST_CASE(dot_is_read_as_graphviz_reads_it)
+{
+    expect(costs("strict graph { a--b [weight=8]; edge [weight=3]; b--a; c--d "
+                 "[weight=x]; d--c [weight=2] }"),
+        "a-b:8 c-d:2");
+    expect(costs("strict digraph { a->b [weight=8]; b->a [weight=4]; a->b "
+                 "[weight=2] }"),
+        "a-b:2 a-b:4");
+    expect(costs("graph { a--b [key=p,weight=8]; b--a [key=p,weight=2]; a--b "
+                 "[key=q,weight=2] }"),
+        "a-b:2 a-b:2");
+    expect(costs("graph { subgraph s { edge [weight=7] } edge [weight=3]; "
+                 "subgraph s { a--b } subgraph t { subgraph s { c--d } } }"),
+        "a-b:7 c-d:3");
+    expect(costs("graph { p,q [label=L]; p--q }"), "L (p)-L (q):1");
+}
+
+BOOST_AUTO_TEST_CASE(gml_has_integer_ids_and_named_entities)
+{
+    expect(
+        costs("graph [ node [ id 7 label \"&Aring;sa &omega;&euro;&x;\" ] edge "
+              "[ source +07 target -0 ] edge [ source 0 target \"00\" ] ]"),
+        "\xc3\x85sa \xcf\x89\xe2\x82\xac&x;-0:1 0-00:1");
+}
+
+BOOST_AUTO_TEST_CASE(xml_has_its_declared_encoding_and_its_namespaces)
+{
+    const auto declared
+        = [](const std::string& encoding, const std::string& name)
+    {
+        return costs("<?xml version='1.0'\n encoding='" + encoding
+            + "'?>\n<graphml><graph><edge source='" + name
+            + "' target='b'/></graph></graphml>");
+    };
+    expect(declared("Windows-1252", "\x80"), "\xe2\x82\xac-b:1");
+    expect(declared("ISO-8859-15", "\xa4"), "\xe2\x82\xac-b:1");
+    expect(declared("latin-1", "\xa4"), "\xc2\xa4-b:1");
+    expect(declared("UTF-16", "\xc2\xa4"), "\xc2\xa4-b:1");
+    expect_parts(declared("runes", "a"), { "error: f:1:", "'runes'" });
+    expect(costs("<m:graphml xmlns:m='urn:m' xmlns:n='urn:m'><m:graph><n:edge "
+                 "source='a' target='b'/>"
+                 "<o:edge source='c' target='d'/><edge xmlns='urn:o' "
+                 "source='e' target='f'/></m:graph></m:graphml>"),
+        "a-b:1");
+}
+
+BOOST_AUTO_TEST_CASE(only_arcs_are_mirror_images)
+{
+    const std::string ab = "<edge source='a' target='b'",
+                      ba = "<edge source='b' target='a'";
+    expect(costs("<graphml><graph edgedefault='undirected'>" + ab
+               + " directed='true'/>" + ba
+               + " directed='true'/></graph></graphml>"),
+        "a-b:1");
+    expect(costs("<gexf><graph defaultedgetype='directed'>" + ab + "/>" + ba
+               + " type='undirected'/></graph></gexf>"),
+        "a-b:1 a-b:1");
+    expect(costs("*Vertices 4\n*Edges\n3 4 -0.5\n4 3 -0.5\n2 3 2\n*Arcs\n1 2 "
+                 "6\n2 1 6\n3 2 2\n"),
+        "1-2:6 2-3:2 2-3:2 3-4:-0.5 3-4:-0.5");
+}
+
+BOOST_AUTO_TEST_CASE(pajek_ignores_signs_and_lets_a_label_end_in_a_backslash)
+{
+    expect(costs("*Vertices 2\n1 \"D:\\\" 0 0 ic \"Red\"\n2 \"a \\\" "
+                 "b\"\n*Edgeslist\n-1 -2\n"),
+        "D:\\-a \" b:1");
+}
+
+BOOST_AUTO_TEST_CASE(a_weight_in_an_open_interval_changes_over_time)
+{
+    expect_parts(costs("<gexf><edge source='a' target='b'><attvalue "
+                       "for='weight' value='4' endopen='3'/></edge></gexf>"),
+        { "a-b:4 warning:", "over time" });
+}
+
 BOOST_AUTO_TEST_CASE(faults_are_named_with_their_line)
 {
     const std::tuple< std::string, const char*, const char* > faults[]

@@ -99,6 +99,14 @@ BOOST_AUTO_TEST_CASE(each_compression_may_have_members_and_padding)
     }
 }
 
+BOOST_AUTO_TEST_CASE(zstd_may_open_with_any_skippable_frame)
+{
+    for (char mark = 0x50; mark < 0x60; ++mark)
+        expect(outcome(mark + std::string("*M\x18\1\0\0\0x", 8)
+                   + packed_in_each_way("1 2 3\n").back()),
+            "1-2:3");
+}
+
 BOOST_AUTO_TEST_CASE(damage_is_refused)
 {
     const std::string packed = gzipped("1 2 3\n3 4 5\n");
@@ -122,7 +130,6 @@ BOOST_AUTO_TEST_CASE(damage_is_refused)
     expect_parts(
         outcome(std::string("1 2 3\r\n3 4 5\r\n") + std::string(9, '\0')),
         { "error: f:3:", "NUL" });
-    expect_parts(outcome("PK\3\4"), { "error: f:1:", "zip" });
 }
 
 BOOST_AUTO_TEST_CASE(lines_may_be_longer_than_a_block)

@@ -143,6 +143,13 @@ BOOST_AUTO_TEST_CASE(advice_leads_to_the_answer)
     settles("a,b,edge_no\np,q,1\nq,r,2\nr,s,3\ns,t,4\n", "--columns",
         with(&read_options::columns, names { "a", "b" }),
         "p-q:1 q-r:1 r-s:1 s-t:1");
+    settles("who,paper,wish\np,1,yes\np,2,conflict\nq,1,yes\n", "'wish'",
+        with(&read_options::columns, names { "1", "2" }), "1-p:1 1-q:1 2-p:1");
+    settles("from,to,weight,ok\np,q,4,TRUE\nq,r,5,FALSE\n", "'ok'",
+        with(&read_options::columns, names { "1", "2", "3" }), "p-q:4 q-r:5");
+    settles("a,b,case\np,q,70412\nq,r,51980\nr,s,33007\ns,p,90125\n",
+        "--columns 1,2 ", with(&read_options::columns, names { "1", "2" }),
+        "p-q:1 p-s:1 q-r:1 r-s:1");
     settles("left right\ncat dog\n", "--no-header",
         with(&read_options::header, false), "left-right:1 cat-dog:1");
     settles("0,7,8,3\n1,8,9,5\n2,9,6,4\n", "--columns 2,3,4",
@@ -218,26 +225,22 @@ BOOST_AUTO_TEST_CASE(adjacency_lists)
     BOOST_TEST(input("a b\nc\n", "f.adjlist").report.vertices == 3U);
 }
 
-BOOST_AUTO_TEST_CASE(known_formats_are_refused_by_name)
+BOOST_AUTO_TEST_CASE(foreign_formats_are_refused)
 {
     using namespace std::string_literals;
-    const std::pair< std::string, const char* > files[]
-        = { { "@nodes\nlabel\n0\n1\n@arcs\n  cost\n0 1 5\n", "LGF" },
-              { "PK\3\4....[Content_Types].xml", "xlsx" },
-              { "PAR1\x15\4\0"s, "Parquet" }, { "\x93NUMPY\1", "npy" },
-              { gzipped("X\n\0\0\0\3"s), "RDS" },
-              { "{\n \"nodes\": []\n}\n", "JSON" },
-              { "{\"nodes\": [1, 2]}\n", "JSON" },
-              { "<?xml version=\"1.0\"?>\n<gxl/>\n", "XML" },
-              { "1 Ann\n2 Bob\n#\n1 2\n", "TGF" },
-              { "nodedef>name VARCHAR\n", "GDF" }, { "DL n=5\n", "DL" },
-              { "p min 2 1\na 1 2 0 4 1\n", "'min'" },
-              { "p flow 2 1\na 1 2 3\n", "'flow'" } };
-    for (const auto& [bytes, name] : files)
-        expect_parts(outcome(bytes), { "error: f:1:", name });
-    expect_parts(outcome("# a\nb 3\n", "f.lgl"), { "error:", "LGL" });
+    for (const std::string& bytes :
+        { "@nodes\nlabel\n0\n1\n@arcs\n  cost\n0 1 5\n"s,
+            "PK\3\4\x14\0\6\0[Content_Types].xml"s, "PAR1\x15\4\0"s,
+            "\x93NUMPY\1\0v\0{'descr'"s, gzipped("X\n\0\0\0\3"s),
+            gzipped(gzipped("1 2\n")), "{\n \"nodes\": []\n}\n"s,
+            "{\"nodes\": [1, 2]}\n"s, "<?xml version=\"1.0\"?>\n<gxl/>\n"s,
+            "1 Ann\n2 Bob\n#\n1 2\n"s, "nodedef>name VARCHAR\n"s, "DL n=5\n"s,
+            "# a\nb 3\nc 1\n# b\nc 2\n# c\nd 4\n"s })
+        expect_parts(outcome(bytes), { "error: f:", "format is not read" });
+    expect_parts(outcome("# a\nb 3\n", "f.lgl"), { "format is not read" });
     expect_parts(
-        outcome("# a\nb 3\nc 1\n# b\nc 2\n# c\nd 4\n"), { "error:", "LGL" });
+        outcome("p min 2 1\na 1 2 0 4 1\n"), { "error: f:1:", "'min'" });
+    expect_parts(outcome("p flow 2 1\na 1 2 3\n"), { "error: f:1:", "'flow'" });
     expect(outcome("p q 3\n"), "p-q:3");
     expect(outcome("graph x {'weight': 2}\n"), "graph-x:2");
 }

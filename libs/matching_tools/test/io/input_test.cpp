@@ -49,6 +49,21 @@ BOOST_AUTO_TEST_CASE(an_edge_stated_in_both_directions_is_one)
         "1-2:-4 1-2:4");
 }
 
+BOOST_AUTO_TEST_CASE(an_entry_that_scipy_would_add_draws_a_warning)
+{
+    const std::string banner = "%%MatrixMarket matrix coordinate real ";
+    for (const char* rest :
+        { "general\n2 2 2\n1 2 4\n1 2 6\n", "general\n2 3 2\n1 2 4\n1 2 4\n",
+            "symmetric\n2 2 2\n2 1 4\n2 1 4\n" })
+        expect_parts(costs(banner + rest), { "1-2:4 1-2:", "scipy" });
+    expect(costs(banner + "general\n2 2 2\n1 2 4\n2 1 6\n"), "1-2:4 1-2:6");
+}
+
+BOOST_AUTO_TEST_CASE(zeros_may_lead_the_format_of_metis)
+{
+    expect(costs("2 1 00011\n9 2 4\n9 1 4\n", "f.graph"), "1-2:4");
+}
+
 BOOST_AUTO_TEST_CASE(the_first_side_is_numbered_first)
 {
     BOOST_TEST(!input("1 2\n").first_side_size);

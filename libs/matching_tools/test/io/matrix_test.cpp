@@ -126,6 +126,37 @@ BOOST_AUTO_TEST_CASE(numbers_are_labels_if_stated_or_named)
         { "(sides) 0-1:8.5", "--row-labels" });
 }
 
+BOOST_AUTO_TEST_CASE(every_column_is_accounted_for)
+{
+    expect(costs("T,U,V,W\n0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0\n"),
+        "T-U:1 T-V:2 T-W:3 U-V:4 U-W:5 V-W:6");
+    expect(costs(",U,V,W\np,40,11,25\nq,13,52,36\n"),
+        "(sides) p-U:40 p-V:11 p-W:25 q-U:13 q-V:52 q-W:36");
+    expect(costs("who,t1,t2,t3,notes\np,4,1,2,new\nq,1,5,3,old\n"),
+        "(sides) p-t1:4 p-t2:1 p-t3:2 q-t1:1 q-t2:5 q-t3:3");
+    const char* const grouped
+        = "zone,name,p,q,r\nx,p,0,7,8\nx,q,7,0,9\ny,r,8,9,0\n";
+    expect_parts(costs(grouped),
+        { "p-q:7 p-r:8 q-r:9 warning:", "'zone'", "--row-labels" });
+    expect(costs(grouped, "f", with(&read_options::row_labels, true)),
+        "p-q:7 p-r:8 q-r:9");
+    expect_parts(costs("staff,mow,dig\n2044,1.5,2.5\n2007,3.5,4.5\n", "f",
+                     with(&read_options::format, file_format::matrix)),
+        { "(sides) 2044-mow:1.5", "'staff'", "--row-labels" });
+}
+
+BOOST_AUTO_TEST_CASE(rows_may_be_wrapped_below_their_number)
+{
+    const std::string text = " 3\n 4 1 9 2\n 8 5 7 3\n";
+    expect(costs(text + " 6\n"),
+        "(sides) 1-1:4 1-2:1 1-3:9 2-1:2 2-2:8 2-3:5 3-1:7 3-2:3 3-3:6");
+    std::string longer = "40\n";
+    for (int line = 0; line < 399; ++line)
+        longer += "1 2 3 " + std::to_string(line) + '\n';
+    expect_parts(costs(longer), { "error:", "1596 cells", "truncated" });
+    BOOST_TEST(input(longer + "1 2 3 4\n").report.edges == 1600U);
+}
+
 BOOST_AUTO_TEST_CASE(a_blemish_is_reported_and_changes_no_reading)
 {
     const std::string head = "to,a,b,c,d\n",
@@ -250,6 +281,15 @@ BOOST_AUTO_TEST_CASE(names_are_told_from_coordinates)
         { "2,3: 1=5,6", "warning:", "--columns" });
 }
 
+BOOST_AUTO_TEST_CASE(record_numbers_draw_a_warning)
+{
+    expect_parts(points_in("case,age\n5010,31\n5020,47\n5030,31\n5040,28\n"),
+        { "age: 5010=31", "'case'", "--columns" });
+    expect_parts(
+        points_in("age,case\n31,80211\n47,31977\n31,55102\n28,20480\n"),
+        { "'case'", "--columns" });
+}
+
 BOOST_AUTO_TEST_CASE(the_treated_come_first)
 {
     const auto by_arm = with(&read_options::group, "arm");
@@ -331,6 +371,12 @@ BOOST_AUTO_TEST_CASE(each_rule_rounds_in_its_own_way)
               { tsplib_rule::man_3d, 24 }, { tsplib_rule::max_3d, 12 } };
     for (const auto& [rule, distance] : distances)
         BOOST_TEST(tsplib_distance(rule, a, b) == distance);
+    // These lie at 14.5 and 26.5, where a fused product would round otherwise.
+    const double halves[][2]
+        = { { 8.7, 11.6 }, { 11.6, 8.7 }, { 9.6, 24.7 }, { 24.7, 9.6 } };
+    for (std::size_t i = 0; i < 4; ++i)
+        BOOST_TEST(tsplib_distance(tsplib_rule::euc_2d, a, halves[i])
+            == (i < 2 ? 15 : 26));
     // One degree and 30 minutes along a meridian are 166.99 km.
     const double north[] = { 1.30, 0 };
     BOOST_TEST(tsplib_distance(tsplib_rule::geo, a, north) == 167);
