@@ -25,8 +25,7 @@ struct limited_problem
 {
     bool allows(const weighted_edge< Weight >& e) const
     {
-        return e.u != e.v && most[e.u] != 0 && most[e.v] != 0
-            && goal.caliper().admits(e.weight);
+        return e.u != e.v && goal.caliper().admits(e.weight);
     }
 
     bool beats(const score< Weight >& a, const score< Weight >& b) const
@@ -135,9 +134,19 @@ bool duals_prove(
     const double sign = p.goal.minimizes() ? -1 : 1;
     const capacities load = loads_of(p.in, taken);
     bool holds = r.duals.size() == p.in.n;
+    // A full side that is numbered first or last may take up the pair's dual.
+    const auto is_on_full_side = [&](std::size_t u)
+    {
+        const auto at = static_cast< std::ptrdiff_t >(u);
+        return r.pair_dual == 0
+            && (std::equal(load.begin(), load.begin() + at + 1, p.most.begin())
+                || std::equal(
+                    load.begin() + at, load.end(), p.most.begin() + at));
+    };
     for (std::size_t u = 0; holds && u < p.in.n; ++u)
         holds = (sign * r.duals[u] <= 0 || load[u] == p.most[u])
-            && (sign * r.duals[u] >= 0 || load[u] == p.least[u]);
+            && (sign * r.duals[u] >= 0 || load[u] == p.least[u]
+                || is_on_full_side(u));
     for (std::size_t i = 0; holds && i < p.in.edges.size(); ++i)
     {
         const auto& e = p.in.edges[i];
@@ -360,6 +369,20 @@ BOOST_AUTO_TEST_CASE(a_stop_keeps_to_max_pairs_and_progress_never_falls)
             BOOST_REQUIRE(is_optimal ? result.pairs == 40 && progress == 1
                                      : result.pairs <= 40);
         }
+}
+
+BOOST_AUTO_TEST_CASE(a_full_side_takes_up_the_dual_of_a_pair)
+{
+    const limited_problem< integer > p {
+        { 5, { { 0, 2, 4 }, { 0, 3, 9 }, { 1, 2, 5 }, { 1, 4, 20 } } },
+        capacities(5), capacities(5, 1), objective::most_pairs_cheapest, true
+    };
+    positions taken;
+    const auto result = solve_limited(p, taken);
+    BOOST_TEST(result.pair_dual == 0);
+    BOOST_TEST(
+        std::accumulate(result.duals.begin(), result.duals.end(), 0.0) == 14);
+    BOOST_TEST(duals_prove(p, taken, result));
 }
 
 BOOST_AUTO_TEST_CASE(the_error_names_who_is_short)

@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_DUALS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_DUALS_HPP
 
+#include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/scale/potentials.hpp>
 #include <boost/graph/detail/matching/scale/scaled_weights.hpp>
@@ -52,12 +53,42 @@ void close_dual_gaps(std::vector< Dual >& y, Dual widest_weight)
     }
 }
 
+using vertex_range = std::pair< vertex_id, vertex_id >;
+
+// If all edges lead from the first vertices to the rest, it returns one of
+// those two sides that is wholly at capacity. Otherwise the range is empty.
+template < class Weight >
+vertex_range full_side(const edge_list< Weight >& g, const edge_set& taken)
+{
+    vertex_list room = g.capacity;
+    vertex_id first_end = 0, second_begin = g.size();
+    for (std::size_t e = 0; e < taken.size() && first_end <= second_begin; ++e)
+    {
+        const vertex_id u = g.edges[e].u, v = g.edges[e].v;
+        first_end = larger(first_end, smaller(u, v) + 1);
+        second_begin = smaller(second_begin, larger(u, v));
+        if (taken[e])
+        {
+            --room[u];
+            --room[v];
+        }
+    }
+    // A vertex between the two has no edge, and may be on either side.
+    for (const vertex_range& side :
+        { vertex_range(0, second_begin), vertex_range(first_end, g.size()) })
+        if (first_end <= second_begin
+            && std::all_of(room.begin() + side.first,
+                room.begin() + side.second, [](vertex_id x) { return x == 0; }))
+            return side;
+    return {};
+}
+
 // Returns y - floor for each vertex and then twice the floor, for weights, or
-// the opposites for costs.
+// the opposites for costs. A side that is `full` takes up that last dual.
 template < class Weight, class Dual >
 std::vector< double > unscale_duals(
     const scaled_weights< Weight, Dual >& weights, std::vector< Dual > y,
-    Dual floor, bool may_move_floor)
+    Dual floor, bool may_move_floor, vertex_range full)
 {
     y.push_back(floor);
     if (may_move_floor)
@@ -72,10 +103,30 @@ std::vector< double > unscale_duals(
         = unscale_potentials< long double >(weights.choice(), std::move(y));
     const long double sign = weights.choice().negates ? -1 : 1;
     std::vector< double > duals(n + 1);
-    for (std::size_t u = 0; u <= n; ++u)
-        duals[u] = static_cast< double >(
-            0 + sign * (real[u] + (u < n ? -real[n] : real[n])));
+    for (std::size_t u = 0; u < n; ++u)
+        duals[u] = static_cast< double >(0
+            + sign
+                * (real[u]
+                    + (u >= full.first && u < full.second ? real[n]
+                                                          : -real[n])));
+    if (full.first == full.second)
+        duals[n] = static_cast< double >(0 + sign * 2 * real[n]);
     return duals;
+}
+
+// The solver sees no vertex of capacity 0. Its dual costs nothing, so it can
+// cover all its edges. `sign` is -1 for costs, and otherwise 1.
+template < class Weight >
+void cover_blocked(
+    const edge_list< Weight >& g, double sign, std::vector< double >& duals)
+{
+    for (const auto& e : g.blocked)
+    {
+        const double rest = static_cast< double >(e.weight) - duals[e.u]
+            - duals[e.v] - duals.back();
+        if (sign * rest > 0)
+            duals[g.capacity[e.u] == 0 ? e.u : e.v] += rest;
+    }
 }
 
 } // namespace matching_detail

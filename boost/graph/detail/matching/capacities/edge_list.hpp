@@ -153,6 +153,7 @@ struct edge_list
     vertex_list capacity;
     vertex_list least; // It is empty unless some vertex must have an edge.
     buffer< edge > edges; // none is absent, or at a vertex of capacity 0
+    std::vector< edge > blocked; // These are at a vertex of capacity 0.
     std::vector< arc_id > offsets; // of the rows that the edges would make
     weight_range< Weight > range;
 };
@@ -232,14 +233,18 @@ public:
     }
 
 private:
-    bool is_usable(vertex_id u, vertex_id v, Weight w) const
+    bool is_usable(vertex_id u, vertex_id v, Weight w)
     {
-        return is_edge(m_rule, u, v, w)
-            && (!m_is_filtered
-                || (m_list.capacity[u] != 0 && m_list.capacity[v] != 0
-                    && m_goal.caliper().admits(w)
-                    && (!m_list.least.empty()
-                        || m_goal.cost_limit().admits(w))));
+        if (!is_edge(m_rule, u, v, w))
+            return false;
+        if (!m_is_filtered)
+            return true;
+        if (!m_goal.caliper().admits(w))
+            return false;
+        if (m_list.capacity[u] != 0 && m_list.capacity[v] != 0)
+            return !m_list.least.empty() || m_goal.cost_limit().admits(w);
+        m_list.blocked.push_back({ w, u, v, 0 });
+        return false;
     }
 
     static vertex_id low(const edge& e) { return smaller(e.u, e.v); }

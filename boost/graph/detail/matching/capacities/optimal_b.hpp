@@ -90,6 +90,7 @@ public:
         result.is_rounded = is_rounded && !m_stop.stopped();
         if (!m_duals.empty() && !m_stop.stopped())
         {
+            cover_blocked(m_graph, m_goal.minimizes() ? -1 : 1, m_duals);
             result.pair_dual = m_duals.back();
             m_duals.pop_back();
             result.duals = std::move(m_duals);
@@ -160,9 +161,11 @@ private:
             require_loads(m_graph, m_taken, m_graph.least, cause::max_pairs);
         protect_from_cap(m_goal, m_graph.range, m_chosen);
         m_duals.clear();
+        const bool is_most_pairs = !is_plain && !m_goal.cost_limit();
         if (!best.y.empty() && !m_stop.stopped())
             m_duals = unscale_duals(weights, std::move(best.y), best.price,
-                !is_plain && !m_goal.cost_limit());
+                is_most_pairs,
+                is_most_pairs ? full_side(m_graph, m_taken) : vertex_range());
         return m_chosen;
     }
 
