@@ -156,6 +156,10 @@ private:
             const auto e = static_cast< std::size_t >(edge.key);
             m_taken[e] = 1;
             m_chosen.push_back(m_graph.edges[e].weight);
+            // A vertex of capacity 1 can take up the slack of its edge.
+            const vertex_id u = m_graph.capacity[edge.u] == 1 ? edge.u : edge.v;
+            if (!best.y.empty() && m_graph.capacity[u] == 1)
+                best.y[u] += 2 * edge.weight - best.y[edge.u] - best.y[edge.v];
         }
         if (has_too_many && !m_stop.stopped())
             require_loads(m_graph, m_taken, m_graph.least, cause::max_pairs);
