@@ -26,8 +26,9 @@ void check_tables(std::uint64_t count, std::size_t side, double unit)
         const std::size_t m = gen() % 4 == 0 ? n : gen() % (side + 1);
         two_sided_problem p(gen, n, m, gen() % 8 == 0 ? side + 2 : 3);
 
-        // The kinds are uniform, products, sums, and ratings full of ties.
-        const std::size_t kind = gen() % 4;
+        // The kinds are uniform, products, sums, ratings, and a few kinds of
+        // row and of column.
+        const std::size_t kind = gen() % 5;
         std::vector< int > values(n + m);
         for (int& value : values)
             value = int(gen() % 300) - 50;
@@ -36,7 +37,8 @@ void check_tables(std::uint64_t count, std::size_t side, double unit)
             {
                 const int kinds[]
                     = { int(gen() % 100000) - 30000, values[i] * values[n + j],
-                          values[i] + values[n + j], int(gen() % 5) - 1 };
+                          values[i] + values[n + j], int(gen() % 5) - 1,
+                          (values[i] % 3 + 2) * (values[n + j] % 4 + 3) % 7 };
                 return kinds[kind] * unit;
             });
         p.draw_goal(gen, true);

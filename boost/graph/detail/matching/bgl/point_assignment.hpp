@@ -69,6 +69,7 @@ public:
             return found;
         if (greatest_sum >= 0)
             input.range = { cost(0), cost(greatest_sum) };
+        input.alike = find_copies();
         input.cost = std::cref(*this);
         input.make_source = [&](const cost_units< Cost >& units,
                                 const both_sides< vertex_list >& members)
@@ -87,6 +88,29 @@ private:
     Cost cost(double sum) const
     {
         return static_cast< Cost >(m_metric.distance(sum));
+    }
+
+    likeness find_copies() const
+    {
+        likeness alike;
+        for (const unsigned s : { 0U, 1U })
+        {
+            alike.fingerprints[s].resize(
+                m_coordinates[s].size() / m_dimensions);
+            const double* x = m_coordinates[s].data();
+            for (std::uint64_t& print : alike.fingerprints[s])
+                for (std::size_t k = 0; k < m_dimensions; ++k)
+                    print = mix(print + golden_gamma
+                        + bits_of< std::uint64_t >(*x++ + 0));
+        }
+        alike.are_equal
+            = [this](unsigned s, vertex_id u, vertex_id v, const vertex_list&)
+        {
+            const double* const x = &m_coordinates[s][u * m_dimensions];
+            return std::equal(
+                x, x + m_dimensions, &m_coordinates[s][v * m_dimensions]);
+        };
+        return alike;
     }
 
     double sum_across_box() const

@@ -15,7 +15,9 @@
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <cmath>
+#include <cstdint>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -67,15 +69,44 @@ transport_solution< real_t< Cost > > assign_table(const two_sides& sides,
         if (std::isfinite(x) && goal.caliper().admits(c))
             input.range.add(c);
     };
+    auto& prints = input.alike.fingerprints;
+    for (const unsigned s : { 0U, 1U })
+        prints[s].resize(sides.loads[s].size());
     if (!matching_detail::for_each_run_of_costs(sides, read, context.stop,
             [&](vertex_id row, const vertex_id* columns, const Cost* costs,
                 std::size_t n)
             {
+                // A fingerprint is a polynomial in an odd number.
+                std::uint64_t* const column_prints = prints[1].data();
+                std::uint64_t print = 0;
                 for (std::size_t j = 0; j < n; ++j)
+                {
                     if (!input.range.contains(costs[j]))
                         widen(row, columns[j], costs[j]);
+                    const std::uint64_t bits = folded_product(golden_gamma,
+                        bits_of< std::uint64_t >(
+                            static_cast< double >(costs[j])));
+                    print = 0x10003 * print + bits;
+                    column_prints[columns[j]]
+                        = 0x10003 * column_prints[columns[j]] + bits;
+                }
+                prints[0][row] = mix(prints[0][row] + print);
             }))
         return {};
+    input.alike.are_equal
+        = [&](unsigned s, vertex_id u, vertex_id v, const vertex_list& partners)
+    {
+        Cost a[run_of_costs], b[run_of_costs];
+        for (std::size_t j = 0; j < partners.size(); j += run_of_costs)
+        {
+            const std::size_t n = smaller(run_of_costs, partners.size() - j);
+            read(s, u, &partners[j], n, a);
+            read(s, v, &partners[j], n, b);
+            if (!std::equal(a, a + n, b))
+                return false;
+        }
+        return true;
+    };
     input.cost = [&](std::size_t row, std::size_t column)
     {
         const auto partner = static_cast< vertex_id >(column);

@@ -5,8 +5,9 @@
 // The Hungarian method on the candidate pairs between two sides, where each
 // vertex has a least and a greatest load.
 //
-// The slack of a pair is cost - y(u) - y(v). It is never negative for a pair
-// that is not made, and never positive for one that is.
+// A vertex may be a class, so a link can carry several pairs. Its slack is
+// cost - y(u) - y(v). That is never negative while the link has room for a
+// pair, and never positive while it carries one.
 //
 // Every limit on a load is a worth that the vertex gives to its d-th pair: the
 // ground of its side, plus a huge penalty while d is at most the least load,
@@ -24,10 +25,11 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/transport/transport_costs.hpp>
-#include <boost/graph/detail/matching/transport/two_sides.hpp>
+#include <boost/graph/detail/matching/transport/member_classes.hpp>
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -38,23 +40,36 @@ namespace graph
 namespace matching_detail
 {
 
-// Returns the dual at which a vertex is settled with the best of its pairs,
-// given cost - y(partner) for each. It reorders those.
-inline transport_dual best_dual(dual_list& values, load_range loads,
+// This is cost - y(partner) for a link, and the pairs that it can carry.
+using link_values = std::vector< std::pair< transport_dual, vertex_id > >;
+
+// A link carries one pair for each two members. It need never take more than
+// overloads an end.
+inline vertex_id link_capacity(const class_loads& a, const class_loads& b)
+{
+    return vertex_id(smaller< std::uint64_t >(
+        std::uint64_t(a.members) * b.members, smaller(a.most, b.most) + 1ULL));
+}
+
+// Returns the dual at which a vertex is settled with the best of its links. It
+// reorders their values.
+inline transport_dual best_dual(link_values& values, class_loads loads,
     const transport_dual& ground, const transport_dual& penalty)
 {
+    if (loads.most > 1)
+        std::sort(values.begin(), values.end());
+    else if (!values.empty())
+        std::iter_swap(
+            values.begin(), std::min_element(values.begin(), values.end()));
     const auto lowest = [&](vertex_id rank)
     {
-        if (rank > values.size())
-            return unbounded();
-        if (rank <= 1)
-            return *std::min_element(values.begin(), values.end());
-        std::nth_element(
-            values.begin(), values.begin() + (rank - 1), values.end());
-        return values[rank - 1];
+        std::uint64_t pairs = 0;
+        for (const auto& value : values)
+            if ((pairs += value.second) >= rank)
+                return value.first;
+        return unbounded();
     };
-    const transport_dual y
-        = smaller(lowest(larger< vertex_id >(loads.most, 1)), ground);
+    const transport_dual y = smaller(lowest(loads.most), ground);
     return loads.least == 0 || y < ground
         ? y
         : larger(y,
@@ -71,6 +86,7 @@ public:
         transport_dual cost;
         vertex_id target;
         vertex_id twin; // It is the position among the target's links.
+        vertex_id pairs, capacity;
     };
 
     struct vertex
@@ -82,13 +98,13 @@ public:
         // short.
         transport_dual ceiling = 0;
 
-        // The first `load` links are the pairs that are made.
         vertex_id load = 0;
-        load_range loads {};
+        vertex_id used = 0; // The links that carry pairs come first.
+        class_loads loads {};
         vertex_id parent = 0; // It is the position of a link.
     };
 
-    transport_network(const both_sides< std::vector< load_range > >& loads,
+    transport_network(const both_sides< std::vector< class_loads > >& loads,
         const transport_dual& penalty)
     : m_penalty(penalty),
       m_rows(static_cast< vertex_id >(loads[0].size())),
@@ -113,7 +129,7 @@ public:
 
     transport_dual worth(vertex_id u, vertex_id load) const
     {
-        const load_range loads = m_vertices[u].loads;
+        const class_loads loads = m_vertices[u].loads;
         return load > loads.most ? transport_dual(-unbounded())
             : load > loads.least ? m_ground[side(u)]
             : load > 0           ? transport_dual(m_ground[side(u)] + m_penalty)
@@ -139,12 +155,16 @@ public:
     // If the slack is negative, bid() must follow.
     void add(vertex_id u, vertex_id v, const transport_dual& cost)
     {
-        m_links[u].push_back({ cost, v, vertex_id(m_links[v].size()) });
-        m_links[v].push_back({ cost, u, vertex_id(m_links[u].size() - 1) });
+        const vertex_id capacity
+            = link_capacity(m_vertices[u].loads, m_vertices[v].loads);
+        m_links[u].push_back(
+            { cost, v, vertex_id(m_links[v].size()), 0, capacity });
+        m_links[v].push_back(
+            { cost, u, vertex_id(m_links[u].size() - 1), 0, capacity });
         ++m_pair_count;
     }
 
-    // The pair must not be made. The last link takes its place.
+    // The link must carry no pair. The last link takes its place.
     void remove(vertex_id u, vertex_id position)
     {
         const link gone = m_links[u][position];
@@ -163,15 +183,15 @@ public:
         vertex& bidder = m_vertices[u];
         m_values.clear();
         for (const link& l : m_links[u])
-            m_values.push_back(l.cost - m_vertices[l.target].y);
+            m_values.emplace_back(l.cost - m_vertices[l.target].y, l.capacity);
         bidder.y = smaller(smaller(bidder.y, limit),
             best_dual(m_values, bidder.loads, m_ground[side(u)], m_penalty));
-        for (vertex_id k = bidder.load; k-- > 0;)
+        for (vertex_id k = bidder.used; k-- > 0;)
             if (slack(u, m_links[u][k]) > 0)
-                flip(u, k);
-        for (vertex_id k = bidder.load; k < m_links[u].size(); ++k)
+                carry(u, k, 0);
+        for (vertex_id k = 0; k < m_links[u].size(); ++k)
             if (slack(u, m_links[u][k]) < 0)
-                flip(u, k);
+                carry(u, k, m_links[u][k].capacity);
     }
 
     transport_dual slack(vertex_id u, const link& l) const
@@ -219,12 +239,8 @@ public:
                                            : v.distance - m_end_distance;
             v.distance = unbounded();
         }
-        for (vertex_id u = m_end; u != root;)
-        {
-            const vertex_id parent = m_links[u][m_vertices[u].parent].target;
-            flip(u, m_vertices[u].parent);
-            u = parent;
-        }
+        if (m_end != root)
+            augment(root, adds);
         return work;
     }
 
@@ -239,6 +255,41 @@ private:
         transport_dual distance;
         vertex_id id;
     };
+
+    // Returns how far the load can rise, or fall, with each pair worth the
+    // same.
+    vertex_id leeway(vertex_id u, bool rises) const
+    {
+        const vertex& v = m_vertices[u];
+        if (rises)
+            return (v.load < v.loads.least ? v.loads.least : v.loads.most)
+                - v.load;
+        return v.load
+            - (v.load > v.loads.most         ? v.loads.most
+                    : v.load > v.loads.least ? v.loads.least
+                                             : 0);
+    }
+
+    // Moves as many pairs as can go along the path that the search has found.
+    void augment(vertex_id root, bool adds)
+    {
+        vertex_id count = smaller(
+            leeway(root, adds), leeway(m_end, side(m_end) != m_rising));
+        for (vertex_id u = m_end; u != root;)
+        {
+            const link& l = m_links[u][m_vertices[u].parent];
+            count = smaller(
+                count, side(u) == m_rising ? l.pairs : l.capacity - l.pairs);
+            u = l.target;
+        }
+        for (vertex_id u = m_end; u != root;)
+        {
+            const link l = m_links[u][m_vertices[u].parent];
+            carry(u, m_vertices[u].parent,
+                side(u) == m_rising ? l.pairs - count : l.pairs + count);
+            u = l.target;
+        }
+    }
 
     // Makes the nearest vertex ready, unless the search ends before it.
     bool pop_nearest(transport_dual& now)
@@ -262,20 +313,19 @@ private:
     std::size_t scan(vertex_id u, const transport_dual& now)
     {
         const vertex& from = m_vertices[u];
-        const link* const made = m_links[u].data();
-        const link* const open = made + from.load;
-        const link* const end = made + m_links[u].size();
+        const link* l = m_links[u].data();
         if (side(u) == m_rising)
         {
             const transport_dual base = now - from.y;
-            for (const link* l = open; l != end; ++l)
-                relax(*l, base + l->cost - m_vertices[l->target].y, now);
-            return std::size_t(end - open) + 1;
+            for (const link* const end = l + m_links[u].size(); l != end; ++l)
+                if (l->pairs != l->capacity)
+                    relax(*l, base + l->cost - m_vertices[l->target].y, now);
+            return m_links[u].size() + 1;
         }
         const transport_dual base = now + from.y;
-        for (const link* l = made; l != open; ++l)
+        for (const link* const end = l + from.used; l != end; ++l)
             relax(*l, base + m_vertices[l->target].y - l->cost, now);
-        return std::size_t(from.load) + 1;
+        return std::size_t(from.used) + 1;
     }
 
     BOOST_FORCEINLINE void relax(const link& l, const transport_dual& distance,
@@ -309,14 +359,18 @@ private:
         }
     }
 
-    // Makes a pair that is not made, or breaks one that is.
-    void flip(vertex_id u, vertex_id position)
+    // Sets the number of pairs on a link.
+    void carry(vertex_id u, vertex_id position, vertex_id pairs)
     {
-        const bool makes = position >= m_vertices[u].load;
         const link l = m_links[u][position];
-        vertex_id &own = m_vertices[u].load, &other = m_vertices[l.target].load;
-        exchange(l.target, l.twin, makes ? other++ : --other);
-        exchange(u, position, makes ? own++ : --own);
+        m_links[u][position].pairs = m_links[l.target][l.twin].pairs = pairs;
+        vertex &own = m_vertices[u], &other = m_vertices[l.target];
+        own.load += pairs - l.pairs;
+        other.load += pairs - l.pairs;
+        if ((pairs == 0) == (l.pairs == 0))
+            return;
+        exchange(l.target, l.twin, pairs != 0 ? other.used++ : --other.used);
+        exchange(u, position, pairs != 0 ? own.used++ : --own.used);
     }
 
     void exchange(vertex_id u, vertex_id a, vertex_id b)
@@ -344,7 +398,7 @@ private:
     vertex_list m_reached;
     vertex_list m_ready; // These have their final distances, in order.
     std::vector< waiting > m_heap;
-    dual_list m_values;
+    link_values m_values;
 };
 
 } // namespace matching_detail

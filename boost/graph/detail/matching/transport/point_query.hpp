@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Fills one point's shortlist from a dual_tree, by branch and bound. Where no
-// cell can be ruled out, it becomes a scan with vector instructions.
+// Fills one point's shortlist from a dual_tree, by branch and bound. Where few
+// cells can be ruled out, a plain scan with vector instructions does better.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TRANSPORT_POINT_QUERY_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TRANSPORT_POINT_QUERY_HPP
@@ -102,6 +102,26 @@ public:
                 work += leaf_size;
             }
         }
+    }
+
+    // Reads all points for several lists, whose own points follow each other in
+    // x. Each leaf is then fetched from memory only once.
+    BOOST_FORCEINLINE void scan_all(
+        const double* x, shortlist* lists, std::size_t count)
+    {
+        double limits[transport_costs::lists_at_once];
+        for (std::size_t i = 0; i < count; ++i)
+            limits[i] = m_units.above(lists[i].limit());
+        const std::size_t leaves = count_parts(m_tree.size(), leaf_size);
+        const auto start = std::size_t(mix(lists->vertex()) % leaves);
+        for (std::size_t k = start; k < start + leaves; ++k)
+            for (std::size_t i = 0; i < count; ++i)
+            {
+                m_limit = limits[i];
+                scan_leaf(x + i * m_dimensions, k < leaves ? k : k - leaves,
+                    lists[i], i % leaf_size);
+                limits[i] = m_limit;
+            }
     }
 
 private:

@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/detail/matching/transport/cell_order.hpp>
 #include <boost/graph/detail/matching/transport/dual_tree.hpp>
 #include <boost/graph/detail/matching/transport/point_query.hpp>
 #include <boost/graph/detail/matching/transport/transport_costs.hpp>
@@ -58,9 +59,13 @@ public:
         return m_names[side];
     }
 
-    // A merged point is the mean of its members.
-    std::unique_ptr< transport_costs > merged(unsigned side) const override
+    // A merged point is the mean of its members. In many dimensions means
+    // crowd round the centre, and one member does better: twice as fast in 64.
+    std::unique_ptr< transport_costs > merged(
+        unsigned side, vertex_list& groups, stop_poll&) const override
     {
+        for (vertex_id u = 0; u < size(side); ++u)
+            groups.push_back(u / merge_factor);
         auto coarse = std::make_unique< point_source >(*this);
         const dual_tree& fine = *m_trees[side];
         coarse->m_names[side].resize(count_parts(size(side), merge_factor));
@@ -72,6 +77,8 @@ public:
                 const std::size_t count
                     = smaller< std::size_t >(merge_factor, fine.size() - first);
                 const double x = fine.coordinate(first, k);
+                if (m_dimensions > 16)
+                    return x;
                 double shift = 0;
                 for (std::size_t j = 1; j < count; ++j)
                     shift
@@ -95,7 +102,12 @@ public:
         // Only the sums of squares are written for packs.
         using lane = std::conditional_t< has_planes< Metric >::value, double,
             long double >;
-        std::vector< double > x(m_dimensions);
+        std::vector< double > x;
+        x.reserve(count * m_dimensions);
+        for (std::size_t i = 0; i < count; ++i)
+            for (std::size_t k = 0; k < m_dimensions; ++k)
+                x.push_back(m_trees[side]->coordinate(lists[i].vertex(), k));
+        const std::size_t partners = size(1 - side);
         return with_vectors_of< lane >(
             [&](auto width)
             {
@@ -103,18 +115,24 @@ public:
                     *m_trees[1 - side], m_duals, m_dimensions, m_metric,
                     m_units, m_greatest_sum);
                 std::size_t work = 0;
-                for (shortlist* list = lists; list != lists + count; ++list)
+                for (std::size_t i = 0; i < count; ++i)
                 {
-                    for (std::size_t k = 0; k < m_dimensions; ++k)
-                        x[k] = m_trees[side]->coordinate(list->vertex(), k);
+                    // In the tree a point takes some twice as long as in a
+                    // scan.
+                    const double* const point = &x[i * m_dimensions];
+                    if (i >= 2 && 2 * work > i * (partners + 1024))
+                    {
+                        query.scan_all(point, lists + i, count - i);
+                        return work + (count - i) * partners;
+                    }
 
-                    // Ties are drawn again by lot, or equal points would all
-                    // list the same few partners.
+                    // Ties are drawn again by lot, or points that are alike
+                    // would all list the same few partners.
                     bool goes_by_lot = false;
                     do
-                        work += query.run(x.data(), *list, goes_by_lot);
+                        work += query.run(point, lists[i], goes_by_lot);
                     while (!std::exchange(goes_by_lot, true)
-                        && list->reopen_if_tied());
+                        && lists[i].reopen_if_tied());
                 }
                 return work;
             });

@@ -13,12 +13,17 @@
 #include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/detail/matching/transport/cell_order.hpp>
 #include <boost/graph/detail/matching/transport/transport_costs.hpp>
 
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -71,15 +76,33 @@ public:
         return m_names[side];
     }
 
-    // Nothing is known of which vertices are alike, so this takes a sample.
-    std::unique_ptr< transport_costs > merged(unsigned side) const override
+    // One vertex stands for each cell of those whose profiles are alike.
+    std::unique_ptr< transport_costs > merged(
+        unsigned side, vertex_list& groups, stop_poll& stop) const override
     {
+        vertex_list order(size(side));
+        std::iota(order.begin(), order.end(), vertex_id(0));
+        sort_into_cells(profiles(side, stop).data(), probes, order, stop);
+
+        // The chosen keep their order, in which the table is read fastest.
+        std::vector< std::pair< vertex_id, std::size_t > > chosen;
+        for (std::size_t k = 0; k < order.size(); k += merge_factor)
+            chosen.emplace_back(order[k
+                                    + mix(k)
+                                        % smaller< std::size_t >(
+                                            merge_factor, order.size() - k)],
+                k);
+        std::sort(chosen.begin(), chosen.end());
         both_sides< vertex_list > names = m_names;
         names[side].clear();
-        for (std::size_t u = 0; u < size(side); u += merge_factor)
-            names[side].push_back(m_names[side][u
-                + mix(u)
-                    % smaller< std::size_t >(merge_factor, size(side) - u)]);
+        groups.resize(order.size());
+        for (const auto& cell : chosen)
+        {
+            for (std::size_t k = cell.second;
+                 k < smaller(cell.second + merge_factor, order.size()); ++k)
+                groups[order[k]] = vertex_id(names[side].size());
+            names[side].push_back(m_names[side][cell.first]);
+        }
         return std::make_unique< table_source >(
             m_read, m_units, std::move(names));
     }
@@ -108,6 +131,40 @@ public:
     }
 
 private:
+    // This many costs tell vertices apart where a table has a low rank.
+    static constexpr std::size_t probes = 16;
+
+    // A profile is a vertex's costs to a few partners, less their mean, which
+    // its dual would take up. A forbidden pair counts as the dearest.
+    std::vector< double > profiles(unsigned side, stop_poll& stop) const
+    {
+        vertex_id partners[probes];
+        for (std::size_t k = 0; k < probes; ++k)
+            partners[k] = m_names[1 - side]
+                                 [(k * size(1 - side) + mix(k) % size(1 - side))
+                                     / probes];
+        std::vector< double > all(size(side) * probes);
+        for (std::size_t u = 0; u < size(side) && !stop.poll(probes); ++u)
+        {
+            Cost costs[probes];
+            double* const x = &all[u * probes];
+            m_read(side, m_names[side][u], partners, probes, costs);
+            m_units.roughen(costs, probes, x);
+            double dearest = std::numeric_limits< double >::lowest(), mean = 0;
+            for (std::size_t k = 0; k < probes; ++k)
+                dearest = std::isfinite(x[k]) ? larger(dearest, x[k]) : dearest;
+            for (std::size_t k = 0; k < probes; ++k)
+            {
+                // The division keeps all sums and differences finite.
+                x[k] = smaller(x[k], dearest) / probes;
+                mean += x[k] / probes;
+            }
+            for (std::size_t k = 0; k < probes; ++k)
+                x[k] -= mean;
+        }
+        return all;
+    }
+
     void scan(unsigned side, shortlist& list, std::size_t first,
         std::size_t count) const
     {

@@ -17,6 +17,7 @@
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <boost/graph/detail/matching/scale/potentials.hpp>
 #include <boost/graph/detail/matching/core/simd.hpp>
+#include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/transport/two_sides.hpp>
 #include <boost/graph/matching_goal.hpp>
 
@@ -149,13 +150,13 @@ private:
 };
 
 // A source of costs numbers the vertices of each side from zero, in an order of
-// its own in which neighbours should be alike.
+// its own.
 class transport_costs
 {
 public:
     enum : vertex_id
     {
-        // A merged vertex stands for this many neighbours in the order.
+        // A merged vertex stands for this many that are alike.
         merge_factor = 4,
 
         // fill() takes up to this many lists, so that a source can use what it
@@ -169,8 +170,10 @@ public:
     // only their count has a meaning.
     virtual const vertex_list& names(unsigned side) const = 0;
 
-    // Returns the costs of a coarser problem, in which one side is merged.
-    virtual std::unique_ptr< transport_costs > merged(unsigned side) const = 0;
+    // Returns the costs of a coarser problem, in which one side is merged. It
+    // sets the merged vertex of each of that side.
+    virtual std::unique_ptr< transport_costs > merged(
+        unsigned side, vertex_list& groups, stop_poll& stop) const = 0;
 
     // The duals must stay in place while the other side's lists are filled.
     virtual void set_duals(unsigned side, const dual_list& duals) = 0;

@@ -17,6 +17,7 @@
 #include <boost/graph/detail/matching/core/workers.hpp>
 
 #include <boost/graph/detail/matching/scale/solve_exactly.hpp>
+#include <boost/graph/detail/matching/transport/member_classes.hpp>
 #include <boost/graph/detail/matching/transport/network.hpp>
 #include <boost/graph/detail/matching/transport/transport_costs.hpp>
 #include <boost/graph/detail/matching/transport/transport_solver.hpp>
@@ -86,10 +87,12 @@ public:
     };
 
     // No cost is further from zero than `greatest`.
-    scaled_transport(const two_sides& sides, source_maker make_source,
-        const transport_dual& greatest, const workers& team, stop_poll& stop)
+    scaled_transport(const two_sides& sides, const member_classes& classes,
+        source_maker make_source, const transport_dual& greatest,
+        const workers& team, stop_poll& stop)
     : m_setting { team, stop, (greatest + 4) * (sides.size() + 2) },
       m_sides(sides),
+      m_classes(classes),
       m_make_source(std::move(make_source)),
       m_solvers(sides.strata.size())
     {
@@ -120,7 +123,7 @@ private:
              i < m_solvers.size() && !m_setting.stop.stopped(); ++i)
         {
             if (!m_solvers[i])
-                m_solvers[i] = make_solver(m_sides.strata[i]);
+                m_solvers[i] = make_solver(m_classes.leaders(i));
             m_solvers[i]->solve(pair_dual);
             read_out(*m_solvers[i], pair_dual, result);
             if (!keeps_solvers)
@@ -134,10 +137,10 @@ private:
         const both_sides< vertex_list >& members) const
     {
         std::unique_ptr< transport_costs > costs = m_make_source(members);
-        both_sides< std::vector< load_range > > loads;
+        both_sides< std::vector< class_loads > > loads;
         for (const unsigned s : { 0U, 1U })
             for (const vertex_id name : costs->names(s))
-                loads[s].push_back(m_sides.loads[s][name]);
+                loads[s].push_back(m_classes.loads(s, name));
         const bool columns_lead
             = total_capacity(loads[1]) < total_capacity(loads[0]);
         return std::make_unique< transport_solver >(
@@ -148,33 +151,39 @@ private:
         const transport_dual& pair_dual, optimum& result) const
     {
         const transport_network& network = solver.network();
-        const auto name = [&](vertex_id u)
-        {
-            const unsigned s = network.side(u);
-            return solver.costs().names(s)[u - network.first(s)]
-                + s * m_sides.rows();
-        };
+        vertex_list turns = solver.costs().names(0);
+        turns.insert(turns.end(), solver.costs().names(1).begin(),
+            solver.costs().names(1).end());
         for (vertex_id u = 0; u < network.size(); ++u)
         {
             // Without a pair, a vertex may as well come down to its ground.
-            const bool is_row = network.side(u) == 0;
-            transport_dual dual = network[u].y
-                - (network.side(u) == solver.lead() ? pair_dual : 0);
+            const unsigned s = network.side(u);
+            transport_dual dual
+                = network[u].y - (s == solver.lead() ? pair_dual : 0);
             if (network[u].load == 0 && dual > 0)
                 dual = 0;
-            result.potentials[name(u)] = is_row ? dual + pair_dual : -dual;
-            for (vertex_id k = 0; is_row && k < network[u].load; ++k)
+            for (vertex_id k = 0, member = turns[u];
+                 k < network[u].loads.members;
+                 ++k, member = m_classes.next(s, member))
+                result.potentials[member + s * m_sides.rows()]
+                    = s == 0 ? dual + pair_dual : -dual;
+            for (vertex_id k = 0; s == 0 && k < network[u].used; ++k)
             {
                 const transport_network::link& l = network.links(u)[k];
-                result.edges.push_back({ -l.cost / 2,
-                    std::uint64_t(name(u)) << 32 | name(l.target), name(u),
-                    name(l.target) });
+                m_classes.share_out(l.pairs, turns[u], turns[l.target],
+                    [&](vertex_id row, vertex_id column)
+                    {
+                        result.edges.push_back(
+                            { -l.cost / 2, std::uint64_t(row) << 32 | column,
+                                row, m_sides.rows() + column });
+                    });
             }
         }
     }
 
     transport_setting m_setting;
     const two_sides& m_sides;
+    const member_classes& m_classes;
     source_maker m_make_source;
     std::vector< std::unique_ptr< transport_solver > > m_solvers;
 };
@@ -227,6 +236,8 @@ struct transport_input
     // It holds every cost that is allowed.
     weight_range< Cost > range;
 
+    likeness alike;
+
     std::function< Cost(std::size_t, std::size_t) > cost;
     std::function< std::unique_ptr< transport_costs >(
         const cost_units< Cost >&, const both_sides< vertex_list >&) >
@@ -267,6 +278,7 @@ transport_solution< real_t< Cost > > solve_transport(const two_sides& sides,
             };
     }
 
+    const member_classes classes(sides, input.alike, stop);
     transport_solution< real > solution;
     std::vector< Cost > chosen;
     const auto solve = [&](const scale_choice& choice) -> const auto&
@@ -277,7 +289,7 @@ transport_solution< real_t< Cost > > solve_transport(const two_sides& sides,
         const transport_dual greatest
             = larger(size(request.range.least), size(request.range.greatest));
         scaled_transport problem(
-            sides,
+            sides, classes,
             [&](const both_sides< vertex_list >& members)
             { return input.make_source(units, members); },
             greatest, team, stop);

@@ -22,10 +22,11 @@
 #include <boost/graph/detail/matching/transport/transport_costs.hpp>
 
 #include <algorithm>
+
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
+
 #include <memory>
 #include <numeric>
 #include <utility>
@@ -37,11 +38,6 @@ namespace graph
 {
 namespace matching_detail
 {
-
-#ifndef TUNE
-#define TUNE(name, value) (value)
-#define TRACE(...)
-#endif
 
 struct transport_setting
 {
@@ -59,7 +55,7 @@ struct transport_setting
 // the costs allow. open(u, list) opens one, and use(list) gets them in order.
 // Returns the work.
 template < class Open, class Use >
-std::size_t for_each_shortlist(const transport_costs& costs, unsigned side,
+std::uint64_t for_each_shortlist(const transport_costs& costs, unsigned side,
     const vertex_list& vertices, const transport_setting& setting,
     const Open& open, const Use& use)
 {
@@ -70,7 +66,7 @@ std::size_t for_each_shortlist(const transport_costs& costs, unsigned side,
         8, (std::size_t(1) << 20) / (costs.size(1 - side) + 16384));
     std::vector< shortlist > lists(smaller(block * blocks, vertices.size()));
     std::vector< std::size_t > work(blocks);
-    std::size_t total = 0;
+    std::uint64_t total = 0;
     for (std::size_t at = 0; at < vertices.size() && !setting.stop.stopped();
          at += lists.size())
     {
@@ -100,7 +96,7 @@ std::size_t for_each_shortlist(const transport_costs& costs, unsigned side,
 
 class transport_solver
 {
-    using load_lists = both_sides< std::vector< load_range > >;
+    using load_lists = both_sides< std::vector< class_loads > >;
 
 public:
     // The leading side has the pair dual for its ground, and the other has 0.
@@ -113,6 +109,15 @@ public:
       m_lead(lead),
       m_setting(setting)
     {
+        for (const unsigned s : { 0U, 1U })
+        {
+            std::uint64_t members = 0;
+            for (const class_loads& own : m_loads[s])
+                members += own.members;
+            m_mean[s] = { 0,
+                vertex_id(total_capacity(m_loads[s]) / m_loads[s].size()),
+                vertex_id(members / m_loads[s].size()) };
+        }
     }
 
     const transport_costs& costs() const { return *m_costs; }
@@ -129,19 +134,36 @@ public:
         if (m_network.size() == 0)
             start(dual_list(m_costs->size(1 - m_lead)));
         m_network.set_ground(m_lead, pair_dual);
-        const std::size_t budget = can_merge(0) || can_merge(1)
-            ? std::size_t(TUNE(budget, 3) * m_start_work)
-            : std::size_t(-1);
+        const std::uint64_t budget = can_merge(0) || can_merge(1)
+            ? patience * m_start_work
+            : UINT64_MAX;
         if (!repair(budget, false) && !m_setting.stop.stopped())
         {
             start(estimate_duals());
-            repair(std::size_t(-1), false);
+            repair(UINT64_MAX, false);
         }
     }
 
 private:
-    // A vertex lists this many partners beyond those that it needs.
-    static std::size_t spare_partners() { return TUNE(K, 10); }
+    // These come from trials on clouds of points and on tables. The times
+    // change little at half or twice of each.
+    enum : std::size_t
+    {
+        // A vertex lists this many partners beyond those that it needs.
+        spare_partners = 10,
+
+        // A first box is this many times as high as a vertex's list is wide.
+        first_box = 4,
+
+        // The work of so many first lists is spent before a coarse start.
+        patience = 3,
+
+        // A coarse problem gets no more rounds than this.
+        coarse_rounds = 12,
+
+        // Each pass of searches may scan this many times more than the last.
+        scan_growth = 16
+    };
 
     unsigned other() const { return 1 - m_lead; }
 
@@ -152,38 +174,36 @@ private:
         return all;
     }
 
-    // A coarser problem has a quarter of the pairs. A small side, or one whose
-    // vertices take many pairs each, keeps its vertices and divides their
-    // loads.
-    bool can_merge(unsigned side) const
+    // Fewer vertices than this are solved as fast as they are merged.
+    bool can_merge(unsigned side) const { return m_costs->size(side) >= 64; }
+
+    // A merged vertex is a class of all its members. There are no groups if the
+    // side is not merged.
+    std::vector< class_loads > coarse_loads(
+        unsigned side, const vertex_list& groups) const
     {
-        const std::uint64_t size = m_costs->size(side);
-        const std::uint64_t pairs = total_capacity(m_loads[m_lead]);
-        return size >= 64 && pairs >= 64 && pairs < 16 * size;
+        if (groups.empty())
+            return m_loads[side];
+        std::vector< class_loads > loads(
+            count_parts(groups.size(), transport_costs::merge_factor));
+        const auto add = [](vertex_id& sum, vertex_id term) {
+            sum = smaller< vertex_id >(sum + smaller(term, 1U << 30), 1U << 30);
+        };
+        for (std::size_t u = 0; u < groups.size(); ++u)
+        {
+            add(loads[groups[u]].least, m_loads[side][u].least);
+            add(loads[groups[u]].most, m_loads[side][u].most);
+            add(loads[groups[u]].members, m_loads[side][u].members);
+        }
+        return loads;
     }
 
-    std::vector< load_range > coarse_loads(unsigned side) const
+    // Returns the links that so many pairs need, if each goes to a class of the
+    // mean size.
+    static std::size_t links_for(
+        vertex_id pairs, const class_loads& own, const class_loads& mean)
     {
-        const std::size_t factor = transport_costs::merge_factor;
-        const std::size_t step = can_merge(side) ? factor : 1;
-        std::vector< load_range > loads(
-            count_parts(m_loads[side].size(), step));
-
-        // The remainders are carried on, so that the totals keep their order.
-        std::uint64_t least = factor / 2, most = factor / 2;
-        for (std::size_t u = 0; u < m_loads[side].size(); ++u)
-        {
-            load_range& coarse = loads[u / step];
-            least += m_loads[side][u].least;
-            most += m_loads[side][u].most;
-            coarse.least += vertex_id(least / factor);
-            coarse.most += vertex_id(most / factor);
-            least %= factor;
-            most %= factor;
-        }
-        for (load_range& coarse : loads)
-            coarse.least = smaller(coarse.least, coarse.most);
-        return loads;
+        return count_parts(pairs, link_capacity(own, mean));
     }
 
     dual_list duals(unsigned side) const
@@ -202,36 +222,45 @@ private:
         if (!can_merge(0) && !can_merge(1))
             return estimate;
         std::unique_ptr< transport_costs > half;
+        both_sides< vertex_list > groups;
         if (can_merge(m_lead))
-            half = m_costs->merged(m_lead);
+            half = m_costs->merged(m_lead, groups[m_lead], m_setting.stop);
         transport_costs& between = half ? *half : *m_costs;
-        transport_solver coarse(
-            can_merge(other()) ? between.merged(other()) : std::move(half),
-            { { coarse_loads(0), coarse_loads(1) } }, m_lead, m_setting);
+        auto costs = can_merge(other())
+            ? between.merged(other(), groups[other()], m_setting.stop)
+            : std::move(half);
+        transport_solver coarse(std::move(costs),
+            { { coarse_loads(0, groups[0]), coarse_loads(1, groups[1]) } },
+            m_lead, m_setting);
         coarse.m_pair_dual = m_pair_dual;
         coarse.start(coarse.estimate_duals());
-        coarse.repair(std::size_t(-1), true);
+        coarse.repair(UINT64_MAX, true);
         if (!can_merge(other()))
             return coarse.duals(other());
 
         const dual_list lead_duals = coarse.duals(m_lead);
         between.set_duals(m_lead, lead_duals);
-        dual_list values;
+        link_values values;
         for_each_shortlist(
             between, other(), everyone(other()), m_setting,
             [&](vertex_id u, shortlist& list)
             {
-                const load_range loads = m_loads[other()][u];
-                list.open(u, larger< vertex_id >(loads.most, 1),
+                const class_loads loads = m_loads[other()][u];
+                const std::size_t links
+                    = links_for(loads.most, loads, coarse.m_mean[m_lead]);
+                list.open(u, links + (loads.most != 1),
                     loads.least == 0 ? transport_dual(0) : unbounded());
             },
             [&](const shortlist& list)
             {
                 values.clear();
                 for (const shortlist::entry& e : list.entries())
-                    values.push_back(e.key);
-                estimate[list.vertex()] = best_dual(values,
-                    m_loads[other()][list.vertex()], 0, m_setting.penalty());
+                    values.emplace_back(e.key,
+                        link_capacity(m_loads[other()][list.vertex()],
+                            coarse.m_loads[m_lead][e.partner]));
+                estimate[list.vertex()] = smaller(list.limit(),
+                    best_dual(values, m_loads[other()][list.vertex()], 0,
+                        m_setting.penalty()));
             });
         return estimate;
     }
@@ -257,8 +286,8 @@ private:
         }
         m_work = 0;
         ask(m_lead, everyone(m_lead));
-        if (TUNE(both, 1))
-            ask(other(), wanting);
+
+        ask(other(), wanting);
         m_start_work = m_work;
         m_most_candidates = 2 * m_network.pair_count();
 
@@ -269,9 +298,6 @@ private:
         const auto middle = widths.begin() + widths.size() / 2;
         std::nth_element(widths.begin(), middle, widths.end());
         m_usual_width = widths.empty() ? 4 : *middle;
-        TRACE("start %u x %u: work/v %zu, pairs/v %.1f\n", m_costs->size(0),
-            m_costs->size(1), m_work / m_network.size(),
-            1.0 * m_network.pair_count() / m_network.size());
     }
 
     // Returns y plus some times the spread of the values that u first listed.
@@ -286,48 +312,44 @@ private:
 
     // Runs rounds until all are settled and covered. Returns false if it was
     // stopped, or ran out of its budget of work.
-    bool repair(std::size_t budget, bool is_rough)
+    bool repair(std::uint64_t budget, bool is_rough)
     {
         m_work = 0;
         if (m_setting.stop.stopped())
             return false;
-        double box = TUNE(box, 4), growth = TUNE(growth, 2);
+        double box = first_box, growth = 2;
         for (unsigned round = 1;; ++round)
         {
             for (vertex_id u = 0; u < m_network.size(); ++u)
                 m_network[u].ceiling = raised(u, box);
-            TRACE(" round %u box %g:", round, box);
             if (!search_from_all(budget))
                 return false;
             std::size_t short_of_pairs = 0;
             for (vertex_id u = 0; u < m_network.size(); ++u)
                 short_of_pairs += m_network.wants_more(u);
-            TRACE(" short %zu", short_of_pairs);
-            if (is_rough && round >= TUNE(rough, 12))
+            if (is_rough && round >= coarse_rounds)
                 return true;
             const std::size_t uncovered = price();
-            TRACE(" uncovered %zu work/v %zu pairs/v %.1f\n", uncovered,
-                m_work / m_network.size(),
-                1.0 * m_network.pair_count() / m_network.size());
             if (m_setting.stop.stopped())
                 return false;
-            if (uncovered + short_of_pairs
-                <= (is_rough ? m_network.size() * TUNE(enough, 0.0) : 0))
+            if (uncovered + short_of_pairs == 0)
                 return true;
 
             if (m_network.pair_count() > m_most_candidates)
                 drop_slack_pairs();
 
-            // Where only the box holds the duals back, it grows ever faster.
-            growth = uncovered == 0 ? growth * growth : TUNE(growth, 2);
-            if (short_of_pairs != 0)
+            // Where only the box holds the duals back, it grows ever faster. It
+            // waits while many are uncovered, as their duals would only swing
+            // wider.
+            growth = uncovered == 0 ? growth * growth : 2;
+            if (short_of_pairs != 0 && 4 * uncovered <= m_network.size())
                 box *= growth;
         }
     }
 
     // The short searches come first, so that neighbours settle with each other
     // before a long search can take what they need.
-    bool search_from_all(std::size_t budget)
+    bool search_from_all(std::uint64_t budget)
     {
         // Following a link takes about as long as reading this many costs.
         constexpr std::size_t link_work = 8;
@@ -337,11 +359,10 @@ private:
                  ++u)
                 if (m_network.needs_search(u))
                     roots.push_back(u);
-        for (std::size_t most_scans = TUNE(scans, 8); !roots.empty();
-             most_scans *= TUNE(sgrow, 8))
+        for (std::size_t most_scans = scan_growth; !roots.empty();
+             most_scans *= scan_growth)
         {
-            std::size_t all = 0;
-            static_cast< void >(all);
+
             for (vertex_id& u : roots)
             {
                 bool has_moved = true;
@@ -350,7 +371,7 @@ private:
                     const transport_network::vertex before = m_network[u];
                     const std::size_t work = m_network.search(u, most_scans);
                     m_work += link_work * work;
-                    all += work;
+
                     if (m_setting.stop.poll(work) || m_work > budget)
                         return false;
                     has_moved = m_network[u].load != before.load
@@ -358,7 +379,6 @@ private:
                 }
                 u = has_moved ? no_vertex : u;
             }
-            TRACE(" %zu(%zu)", roots.size(), all / m_network.size());
             close_gaps(roots);
         }
         return true;
@@ -399,9 +419,6 @@ private:
                 m_covered[u] = smaller(m_covered[u], m_network[u].y);
             else if (m_covered[u] < unbounded())
                 m_covered[u] -= rise;
-        TRACE(" ask %zu+%zu",
-            lead_alone ? exposed.size() : risen[m_lead].size(),
-            lead_alone ? 0 : risen[other()].size());
         if (lead_alone)
             return ask(m_lead, exposed);
         const std::size_t uncovered = ask(m_lead, risen[m_lead]);
@@ -436,11 +453,19 @@ private:
             {
                 const vertex_id u = first + i;
                 const transport_network::vertex& v = m_network[u];
-                const std::size_t needed = larger< std::size_t >(v.load,
-                    smaller< std::size_t >(
-                        v.loads.most, 2 * (v.load + spare_partners())));
-                list.open(i, needed + spare_partners(),
-                    m_widths[u] == 0 ? unbounded() : raised(u, TUNE(reach, 1)));
+                // The leading side usually fills up with what pays. Any other
+                // list doubles until it is long enough.
+                const bool fills = side == m_lead && v.loads.least == 0;
+                const std::size_t needed = larger< std::size_t >(v.used,
+                    smaller(links_for(v.loads.most, v.loads, m_mean[1 - side]),
+                        fills ? std::size_t(-1)
+                              : larger(links_for(v.loads.least, v.loads,
+                                           m_mean[1 - side]),
+                                  2 * (v.used + spare_partners))));
+                list.open(i, needed + spare_partners,
+                    m_widths[u] != 0 ? raised(u, 1)
+                        : fills      ? m_pair_dual
+                                     : unbounded());
             },
             [&](const shortlist& list)
             { bids += take(first + list.vertex(), list, keyed); });
@@ -465,15 +490,19 @@ private:
         const bool is_first = m_widths[u] == 0;
         if (is_first)
         {
-            m_widths[u] = list.limit() == unbounded()
-                ? HUGE_VAL
-                : larger(rough_dual(list.limit() - least), 1.0);
+            // Ties show no spread. The costs' mean step stands in for it.
+            m_widths[u] = list.limit() == unbounded() ? HUGE_VAL
+                : list.limit() - least > 1
+                ? rough_dual(list.limit() - least)
+                : larger(rough_dual(m_setting.most_pairs) / m_network.size()
+                        / m_network.size(),
+                    1.0);
             m_network.reserve(u, 3 * list.entries().size() / 2);
         }
 
         const bool bids
             = least_new < m_network[u].y || m_network[u].y == unbounded();
-        const bool adds = bids || is_first || TUNE(addall, 0);
+        const bool adds = bids || is_first;
         if (adds)
             for (const shortlist::entry& e : list.entries())
                 if (m_marks[first + e.partner] != u)
@@ -499,7 +528,7 @@ private:
             slacks.clear();
             for (const transport_network::link& l : m_network.links(u))
                 slacks.push_back(m_network.slack(u, l));
-            const std::size_t count = m_network[u].load + spare_partners();
+            const std::size_t count = m_network[u].used + spare_partners;
             if (slacks.size() <= count)
                 continue;
             std::nth_element(
@@ -509,7 +538,7 @@ private:
         for (vertex_id u = m_network.first(m_lead); u < m_network.last(m_lead);
              ++u)
             for (auto k = vertex_id(m_network.links(u).size());
-                 k-- > m_network[u].load;)
+                 k-- > m_network[u].used;)
             {
                 const transport_network::link& l = m_network.links(u)[k];
                 if (m_network.slack(u, l) <= larger(kept[u], kept[l.target]))
@@ -526,6 +555,7 @@ private:
     transport_network m_network;
     std::unique_ptr< transport_costs > m_costs;
     load_lists m_loads;
+    both_sides< class_loads > m_mean {};
     unsigned m_lead;
     const transport_setting& m_setting;
 
@@ -536,7 +566,7 @@ private:
     dual_list m_covered;
     vertex_list m_marks;
     std::size_t m_most_candidates = 0;
-    std::size_t m_work = 0, m_start_work = 0;
+    std::uint64_t m_work = 0, m_start_work = 0;
 };
 
 } // namespace matching_detail

@@ -43,10 +43,11 @@ struct two_sides
     std::vector< both_sides< vertex_list > > strata;
 };
 
-inline std::uint64_t total_capacity(const std::vector< load_range >& side)
+template < class Loads >
+std::uint64_t total_capacity(const std::vector< Loads >& side)
 {
     std::uint64_t sum = 0;
-    for (const load_range loads : side)
+    for (const Loads& loads : side)
         sum += loads.most;
     return sum;
 }
