@@ -34,6 +34,7 @@ set(separate_sources memory.cpp solve/graph.cpp solve/point_pairing.cpp)
 add_executable(bgl-match ${separate_sources}
     main.cpp
     solve/capacities.cpp
+    solve/matrix.cpp
     solve/points.cpp
     solve/solve.cpp)
 target_link_libraries(bgl-match PRIVATE matching_command)

@@ -35,23 +35,6 @@ std::string index_text(std::uint32_t index)
     return index == no_index ? "null" : std::to_string(index);
 }
 
-std::vector< std::uint32_t > mates_in(const matching& m)
-{
-    std::vector< std::uint32_t > mates(
-        m.certificate->vertex_duals.size(), no_index);
-    std::visit(
-        [&](const auto& pairs)
-        {
-            for (const auto& e : pairs.edges)
-            {
-                mates[e.u] = e.v;
-                mates[e.v] = e.u;
-            }
-        },
-        m.pairs);
-    return mates;
-}
-
 } // namespace
 
 void write_certificate(const matching& m, const vertex_names& name_of,
@@ -70,7 +53,7 @@ void write_certificate(const matching& m, const vertex_names& name_of,
         << ",\"free_dual\":" << dual_text(proof.free_dual) << ",\"first_side\":"
         << (first_side_size ? std::to_string(*first_side_size) : "null")
         << ",\n\"vertices\":[";
-    const std::vector< std::uint32_t > mates = mates_in(m);
+    const std::vector< std::uint32_t > mates = m.mates();
     for (std::uint32_t v = 0; v < mates.size(); ++v)
         out << (v == 0 ? "\n" : ",\n")
             << "{\"name\":" << json_string(name_of(v))

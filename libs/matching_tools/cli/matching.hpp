@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <optional>
 #include <variant>
+#include <vector>
 
 namespace bgl_match
 {
@@ -24,6 +25,23 @@ using matching_tools::file_edge_list;
 // What one algorithm found.
 struct matching
 {
+    // Returns the mate of each vertex, or UINT32_MAX.
+    std::vector< std::uint32_t > mates() const
+    {
+        return std::visit(
+            [](const auto& list)
+            {
+                std::vector< std::uint32_t > mate(list.vertices, UINT32_MAX);
+                for (const auto& e : list.edges)
+                {
+                    mate[e.u] = e.v;
+                    mate[e.v] = e.u;
+                }
+                return mate;
+            },
+            pairs);
+    }
+
     algorithm found_by = algorithm::priced;
     std::size_t size = 0;
     file_edge_list pairs; // if they are to be written

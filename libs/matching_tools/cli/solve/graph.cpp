@@ -39,19 +39,16 @@ boost::matching_options options_of(algorithm a, const problem& asked)
     return options;
 }
 
-template < class WeightMap, class Found >
-void verify(const boost::array_graph& g, WeightMap weight, const Found& found)
+// Returns the edges as one of the library's graphs, and their weight map.
+template < class Weight >
+auto view_of(const edge_list< Weight >& graph)
 {
-    const progress_line line("verifying");
-    std::vector< std::uint32_t > mate(num_vertices(g), UINT32_MAX);
-    for (const auto& pair : found.pairs)
-    {
-        mate[pair.u] = pair.v;
-        mate[pair.v] = pair.u;
-    }
-    std::string why;
-    if (!boost::verify_matching(g, weight, mate.data(), found.certificate, why))
-        fail_verification(why);
+    static const matching_tools::weighted_edge< Weight > none {};
+    const auto* const edges = graph.edges.empty() ? &none : graph.edges.data();
+    return std::pair(boost::array_graph::from_edges(graph.vertices,
+                         graph.edges.size(), &edges->u, &edges->v, sizeof none),
+        boost::make_function_property_map< std::size_t >(
+            [edges](std::size_t e) { return edges[e].weight; }));
 }
 
 template < class Weight >
@@ -59,12 +56,9 @@ matching run(
     const edge_list< Weight >& graph, algorithm a, const problem& asked)
 {
     const stopwatch watch;
-    const matching_tools::weighted_edge< Weight > none {};
-    const auto* const edges = graph.edges.empty() ? &none : graph.edges.data();
-    const auto g = boost::array_graph::from_edges(
-        graph.vertices, graph.edges.size(), &edges->u, &edges->v, sizeof none);
-    const auto weight = boost::make_function_property_map< std::size_t >(
-        [edges](std::size_t e) { return edges[e].weight; });
+    const auto view = view_of(graph);
+    const auto& g = view.first;
+    const auto& weight = view.second;
     const boost::matching_options options = options_of(a, asked);
     auto found = [&]
     {
@@ -89,18 +83,33 @@ matching run(
         pairs.edges.push_back({ pair.u, pair.v, pair.weight });
     if (a == algorithm::priced)
         m.upper_bound = found.upper_bound;
-    if (a == algorithm::exact && !asked.s.has_capacities() && !options.least
-        && !options.goal.has_limits())
-    {
-        verify(g, weight, found);
-        m.is_verified = !m.is_rounded;
+    if (a == algorithm::exact && asked.is_plain())
         m.certificate = std::move(found.certificate);
-        m.certificate->objective = asked.s.objective;
-    }
     return m;
 }
 
 } // namespace
+
+void verify(matching& m, const file_edge_list& graph, const settings& s)
+{
+    if (!m.certificate)
+        return;
+    const progress_line line("verifying");
+    m.certificate->objective
+        = s.minimises() ? matching_objective::most_pairs_cheapest : s.objective;
+    const std::vector< std::uint32_t > mates = m.mates();
+    std::string why;
+    const auto holds = [&](const auto& edges)
+    {
+        const auto [g, weight] = view_of(edges);
+        return boost::verify_matching(
+            g, weight, mates.data(), *m.certificate, why);
+    };
+    if (!std::visit(holds, graph))
+        fail_verification(why);
+    m.is_verified = !m.is_rounded;
+    m.certificate->objective = s.objective;
+}
 
 std::vector< matching > match_graph(
     const file_edge_list& graph, const problem& asked)

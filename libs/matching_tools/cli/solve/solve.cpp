@@ -83,9 +83,21 @@ std::vector< matching > find_pairs(input_file& file, const problem& asked,
             if (auto m = pair_points(file, asked))
                 return { std::move(*m) };
         }
+        std::optional< matching > assigned;
+        if (const auto* matrix
+            = std::get_if< matching_tools::cost_matrix >(&file.content))
+        {
+            has_integers = matrix->cells.index() == 0;
+            assigned = assign_matrix(*matrix, asked);
+        }
         const file_edge_list graph = take_edges(file, asked.s, warnings);
         has_integers = !std::holds_alternative< edge_list< double > >(graph);
-        return match_graph(graph, asked);
+        std::vector< matching > results = assigned
+            ? std::vector { std::move(*assigned) }
+            : match_graph(graph, asked);
+        for (matching& m : results)
+            verify(m, graph, asked.s);
+        return results;
     }
     catch (const std::overflow_error&)
     {

@@ -29,6 +29,12 @@ struct problem
                                     : s.objective);
     }
 
+    // Whether it has no limits, so that an exact answer has a certificate.
+    bool is_plain() const
+    {
+        return !s.has_capacities() && !s.has_least && !goal().has_limits();
+    }
+
     // Returns so many vertices, from that one on, with their limits.
     boost::matching_group group(std::size_t from, std::size_t size) const
     {
@@ -73,6 +79,13 @@ matching exact_matching(const boost::matching_result< Total >& found,
 // Runs each algorithm that the settings ask for.
 std::vector< matching > match_graph(
     const file_edge_list& graph, const problem& asked);
+
+// Checks m's certificate, if it has one, against every edge.
+void verify(matching& m, const file_edge_list& graph, const settings& s);
+
+// It returns nothing if the problem needs the stored graph.
+std::optional< matching > assign_matrix(
+    const matching_tools::cost_matrix& matrix, const problem& asked);
 
 // The points are transformed. It returns nothing if the problem needs the
 // stored graph.
