@@ -17,6 +17,7 @@
 
 #include <cstddef>
 #include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -60,8 +61,15 @@ optimal_assignment(Executor&& executor, const matching_group& rows,
     const matching_group& columns, CostFunction&& cost,
     const matching_goal& goal, Visitor visitor = Visitor())
 {
-    return matching_detail::assign_within_limits(
-        executor, { { &rows, &columns } }, cost, goal, visitor);
+    const matching_detail::two_groups groups { { &rows, &columns } };
+    matching_detail::check_shape(groups, cost);
+    if (!matching_detail::has_no_limits(groups, goal))
+        return matching_detail::assign_within_limits(
+            executor, groups, cost, goal, visitor);
+    std::vector< std::size_t > column_of_row(
+        matching_detail::checked_vertex_count(rows.size()));
+    return graph::optimal_assignment(rows.size(), columns.size(), cost,
+        column_of_row.data(), std::move(visitor));
 }
 
 template < class CostFunction, class Visitor = default_matching_visitor >

@@ -12,6 +12,7 @@
 #include <boost/graph/optimal_b_matching.hpp>
 #include <boost/graph/optimal_matching.hpp>
 #include <boost/graph/optimal_pairing.hpp>
+#include <boost/graph/optimal_point_assignment.hpp>
 #include <boost/graph/priced_proposals_matching.hpp>
 #include <boost/graph/random_proposals_matching.hpp>
 #include <boost/graph/suitor_matching.hpp>
@@ -160,6 +161,10 @@ bool pair_everything()
     const double places[] = { 1, 4 };
     return boost::optimal_pairing(2, user::my_cost(), mate, visitor).weight == 3
         && boost::optimal_assignment(1, 2, user::my_cost(), mate, visitor)
+               .weight
+        == 3
+        && boost::optimal_point_assignment(
+               places, 1, places + 1, 1, 1, mate, user::my_metric(), visitor)
                .weight
         == 3
         && boost::optimal_point_pairing(

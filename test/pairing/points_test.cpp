@@ -2,10 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// optimal_point_pairing, on one side and on two.
+// optimal_point_pairing, and optimal_point_assignment without limits.
 
 #include "complete.hpp"
 
+#include <boost/graph/optimal_point_assignment.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
@@ -53,10 +54,10 @@ bool pairs_points(const complete_graph< Cost >& shape,
                 points, dimensions, i, shape.first_column + j, metric));
         });
     mates mate(g.rows);
-    boost::default_matching_visitor visitor;
     const auto result = g.first_column
-        ? impl::pair_points(impl::pair_sides(g.rows, g.columns), points,
-            dimensions, mate.data(), metric, visitor)
+        ? boost::optimal_point_assignment(points, g.rows,
+            points.data() + g.rows * dimensions, g.columns, dimensions,
+            mate.data(), metric)
         : boost::optimal_point_pairing(
             points, g.rows, dimensions, mate.data(), metric);
     return g.is_optimum(mate, result);
@@ -99,7 +100,7 @@ BOOST_AUTO_TEST_CASE(a_thousand_points_in_each_layout)
     }
 }
 
-// So many that the first rounds only bid.
+// They are so many that the duals start from a coarser problem.
 BOOST_AUTO_TEST_CASE(two_sides_of_a_thousand_points)
 {
     const auto agrees = [](layout kind, std::size_t rows, const auto& metric)
@@ -108,9 +109,8 @@ BOOST_AUTO_TEST_CASE(two_sides_of_a_thousand_points)
         std::mt19937_64 gen(rows);
         const auto points = make_points(kind, n, 2, gen);
         mates mate(rows);
-        boost::default_matching_visitor visitor;
-        const auto found = impl::pair_points(impl::pair_sides(rows, n - rows),
-            points, 2, mate.data(), metric, visitor);
+        const auto found = boost::optimal_point_assignment(
+            points, rows, &points[2 * rows], n - rows, 2, mate.data(), metric);
         const auto expected = boost::optimal_assignment(
             rows, n - rows,
             [&](std::size_t i, std::size_t j) {

@@ -129,8 +129,7 @@ inline void require_everyone(const buffer< vertex_id >& mates)
         BOOST_THROW_EXCEPTION(no_perfect_matching(pairs, std::move(left_over)));
 }
 
-// make_costs(sides, stop) returns the Costs. The map gets a column for each
-// row.
+// make_costs(sides, stop) returns the Costs.
 template < class Value, class MakeCosts, class MateMap, class Visitor >
 pairing_result< Value > solve_pairing(pair_sides sides,
     const MakeCosts& make_costs, const MateMap& mate, const matching_goal& goal,
@@ -150,8 +149,7 @@ pairing_result< Value > solve_pairing(pair_sides sides,
         [&](const auto& all, auto& context)
         {
             using indices = std::decay_t< decltype(all) >;
-            matching_detail::check_mate_range< indices, MateMap >(
-                indices { sides.columns() });
+            matching_detail::check_mate_range< indices, MateMap >(all);
             auto costs = make_costs(sides, context.stop);
             price_and_repair< decltype(costs),
                 std::decay_t< decltype(context) > >
@@ -164,11 +162,7 @@ pairing_result< Value > solve_pairing(pair_sides sides,
             if (result.is_optimal
                 && goal.objective() == matching_objective::min_cost_perfect)
                 matching_detail::require_everyone(m.mate);
-            for (vertex_id u = 0; u < sides.rows(); ++u)
-                if (!m.is_free(u))
-                    m.mate[u] -= sides.first_column();
-            matching_detail::write_mates< indices >(
-                mate, indices { sides.rows() }, m.mate);
+            matching_detail::write_mates< indices >(mate, all, m.mate);
             return result;
         });
 }

@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/transport/table_source.hpp>
 #include <boost/graph/detail/matching/transport/transport_problem.hpp>
+#include <boost/graph/cost_matrix.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -20,6 +21,7 @@
 #include <cstdint>
 #include <cstddef>
 #include <memory>
+#include <stdexcept>
 #include <string>
 
 namespace boost
@@ -127,6 +129,30 @@ transport_solution< real_t< Cost > > assign_table(const two_sides& sides,
         sides, input, goal, context.team, context.stop);
 }
 
+template < class Function >
+void check_shape(const two_groups&, const Function&)
+{
+}
+
+template < class T >
+void check_shape(const two_groups& groups, const cost_matrix< T >& cost)
+{
+    if (cost.rows() != groups[0]->size() || cost.columns() != groups[1]->size())
+        BOOST_THROW_EXCEPTION(
+            std::invalid_argument("weighted matching: the groups must have the "
+                                  "sizes of the cost matrix"));
+}
+
+// Whether the problem is one for the dense solver.
+inline bool has_no_limits(const two_groups& groups, const matching_goal& goal)
+{
+    return goal.objective() == matching_objective::most_pairs_cheapest
+        && !goal.has_limits()
+        && std::none_of(groups.begin(), groups.end(),
+            [](const matching_group* group)
+            { return group->has_capacities() || group->has_strata(); });
+}
+
 template < class Executor, class Function, class Visitor >
 two_sided_result< function_cost< Function > > assign_within_limits(
     Executor& executor, const two_groups& groups, Function& cost,
@@ -134,10 +160,6 @@ two_sided_result< function_cost< Function > > assign_within_limits(
 {
     using value = function_cost< Function >;
     constexpr bool is_cost = is_weight< value >::value;
-    static_assert(is_cost,
-        "weighted matching: cost(i, j) must take two indices and return an "
-        "integer or a floating-point number of up to 64 bits, or a long "
-        "double");
     return matching_detail::with_two_sided_call< value, is_cost >(executor,
         groups, goal, visitor,
         [&](auto& call, round_context& context, const auto& report)

@@ -3,7 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // The distances between points are the costs of a complete graph. A k-d tree
-// for each side or stratum spares both passes most of the pairs, and numbers
+// for each stratum spares both passes most of the pairs, and numbers
 // the vertices.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_POINT_COSTS_HPP
@@ -49,7 +49,6 @@ public:
     static constexpr bool has_tree = true;
 
     // The coordinates are finite, and there is at least one for each point.
-    // Only one group may have strata.
     point_costs(const pair_sides& sides, const matching_group& group,
         const std::vector< double >& coordinates, std::size_t dimensions,
         const Metric& metric, const cost_bound& caliper, stop_poll& stop)
@@ -58,10 +57,8 @@ public:
       m_metric(metric),
       m_caliper(caliper)
     {
-        const auto part = [&](vertex_id u)
-        { return u < sides.rows() ? group.stratum(u) : 1; };
-        const auto precedes
-            = [&](vertex_id u, vertex_id v) { return part(u) < part(v); };
+        const auto precedes = [&](vertex_id u, vertex_id v)
+        { return group.stratum(u) < group.stratum(v); };
         vertex_list names(sides.size());
         std::iota(names.begin(), names.end(), vertex_id(0));
         if (group.has_strata())
@@ -93,13 +90,13 @@ public:
 
     bool allows(vertex_id u, vertex_id v) const
     {
-        return &other_tree(u) == &own_tree(v) && admits(cost(u, v));
+        return &own_tree(u) == &own_tree(v) && admits(cost(u, v));
     }
 
     weight_range< Cost > find_nearest(
         nearest_lists< real >& lists, stop_poll& stop)
     {
-        if (m_sides.rows() == 0 || m_sides.columns() == 0)
+        if (m_sides.size() == 0)
             return {};
         const weight_range< Cost > range = cost_range();
         nearest_query< real > query { lists, 0 };
@@ -120,32 +117,22 @@ public:
         return {};
     }
 
-    // With two sides, the smaller looks for the pairs. With one, the end with
-    // the lesser dual does, and need not if its nearest reach far enough.
+    // The end with the lesser dual looks for the pairs, and need not if its
+    // nearest reach far enough.
     template < class Dual >
     void find_uncovered(pricing< Cost, Dual >& prices, stop_poll& stop) const
     {
-        const bool is_one_group = !m_sides.is_bipartite();
         for (const kd_tree& tree : m_trees)
         {
-            if (!is_one_group && !m_sides.is_on_smaller_side(tree.first()))
-                continue;
-            uncovered_query< Metric, Cost, Dual > query(
-                other_tree(tree.first()), m_metric, prices, is_one_group);
+            uncovered_query< Metric, Cost, Dual > query(tree, m_metric, prices);
             search_from(tree, query, stop,
-                [&](vertex_id u) {
-                    return !is_one_group
-                        || 2 * prices.negated_duals()[u] > m_listed_reach[u];
-                });
+                [&](vertex_id u)
+                { return 2 * prices.negated_duals()[u] > m_listed_reach[u]; });
         }
     }
 
 private:
     const kd_tree& own_tree(vertex_id u) const { return m_trees[m_tree_of[u]]; }
-    const kd_tree& other_tree(vertex_id u) const
-    {
-        return m_trees[m_tree_of[u] ^ vertex_id(m_sides.is_bipartite())];
-    }
 
     bool admits(Cost c) const
     {
@@ -170,7 +157,7 @@ private:
             for (std::size_t k = 0; k < m_dimensions; ++k)
                 x[k] = tree.coordinate(u, k);
             query.u = u;
-            stop.poll(other_tree(u).search(m_metric, x.data(), query, mix(u)));
+            stop.poll(tree.search(m_metric, x.data(), query, mix(u)));
         }
     }
 
@@ -180,12 +167,10 @@ private:
         double sum = 0;
         for (const kd_tree& tree : m_trees)
         {
-            const double* const a = tree.box(0);
-            const double* const b = other_tree(tree.first()).box(0);
+            const double* const box = tree.box(0);
             double across = 0;
             for (std::size_t k = 0; k < 2 * m_dimensions; k += 2)
-                across = m_metric.add(
-                    across, larger(a[k + 1], b[k + 1]) - smaller(a[k], b[k]));
+                across = m_metric.add(across, box[k + 1] - box[k]);
             sum = larger(sum, across);
         }
         if (!std::isfinite(sum))

@@ -56,14 +56,13 @@ class uncovered_query
     using real = real_t< Cost >;
 
 public:
-    // If `one_way`, only the pairs with vertices of a greater dual count.
+    // Only the pairs with vertices of a greater dual count.
     uncovered_query(const kd_tree& tree, const Metric& metric,
-        pricing< Cost, Dual >& prices, bool one_way)
+        pricing< Cost, Dual >& prices)
     : m_metric(metric),
       m_prices(prices),
       m_negated_duals(prices.negated_duals()),
-      m_nodes(tree.nodes().size()),
-      m_one_way(one_way)
+      m_nodes(tree.nodes().size())
     {
         for (std::size_t id = m_nodes.size(); id-- > 0;)
         {
@@ -95,7 +94,7 @@ public:
         const summary& s = m_nodes[id];
         const auto cost = static_cast< Cost >(m_metric.distance(sum));
         const real rough = without_odd_sets(s, cost);
-        if (rough >= limit() || (m_one_way && !is_below(s.lowest, u)))
+        if (rough >= limit() || !is_below(s.lowest, u))
             return std::numeric_limits< real >::infinity();
         const real least = smaller(m_prices.least_slack(u, s.ends[0], cost),
             m_prices.least_slack(u, s.ends[1], cost));
@@ -118,7 +117,7 @@ public:
     {
         const auto cost = static_cast< Cost >(m_metric.distance(sum));
         if (to_real(cost) - (m_negated_duals[u] + m_negated_duals[v]) < limit()
-            && (!m_one_way || is_below(v, u)))
+            && is_below(v, u))
             m_prices.check(u, v, cost);
     }
 
@@ -144,8 +143,7 @@ private:
             return std::numeric_limits< real >::infinity();
         return to_real(cost)
             - (m_negated_duals[u]
-                + (m_one_way ? smaller(s.negated_dual, m_negated_duals[u])
-                             : s.negated_dual));
+                + smaller(s.negated_dual, m_negated_duals[u]));
     }
 
     void include(summary& s, vertex_id v) const
@@ -168,7 +166,6 @@ private:
     pricing< Cost, Dual >& m_prices;
     const real* m_negated_duals;
     std::vector< summary > m_nodes;
-    bool m_one_way;
 };
 
 } // namespace matching_detail

@@ -2,13 +2,11 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Keeps the optimum of a candidate graph while edges are added to it. With two
-// sides it can begin with epsilon-scaling, and halves epsilon at each addition.
+// Keeps the optimum of a candidate graph while edges are added to it.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_SOLVER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_CANDIDATE_SOLVER_HPP
 
-#include <boost/graph/detail/matching/blossom/auction.hpp>
 #include <boost/graph/detail/matching/blossom/engine.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
@@ -18,7 +16,6 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
-#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/tables/candidate_graph.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
 
@@ -53,11 +50,8 @@ public:
 
     const primal_dual< Dual >& state() const { return m_state; }
 
-    // Until it is exact, the duals cover the edges but leave slack on pairs.
-    bool is_exact() const { return m_epsilon == 0; }
-
     // Solves the graph, from estimates of the duals if there are any.
-    void start(const std::vector< Dual >& estimates, bool may_scale_epsilon)
+    void start(const std::vector< Dual >& estimates)
     {
         if (is_limited())
             return find_best_pairs();
@@ -65,15 +59,7 @@ public:
         vertex_list roots(m_graph.size());
         std::iota(roots.begin(), roots.end(), vertex_id(0));
         m_engine.bid(roots);
-        // With under 100 roots, searching from each is faster than the ten
-        // phases of epsilon-scaling that a factor of 512 gives.
-        if (may_scale_epsilon && roots.size() >= 100)
-            m_epsilon = mean_cost();
-        m_least_epsilon = m_epsilon / 512;
-        if (is_exact())
-            m_engine.search(roots);
-        else
-            bid_again();
+        m_engine.search(roots);
     }
 
     // Solves again, after edges were added that the duals may not cover.
@@ -81,10 +67,7 @@ public:
     {
         if (is_limited())
             return find_best_pairs();
-        if (is_exact())
-            return repair(edges);
-        m_epsilon = m_epsilon > m_least_epsilon ? Dual(m_epsilon / 2) : Dual(0);
-        bid_again();
+        repair(edges);
     }
 
     vertex_list mates() const
@@ -152,16 +135,6 @@ private:
         return greatest / 2;
     }
 
-    // Returns by how much the mean edge is dearer than the cheapest pair.
-    Dual mean_cost() const
-    {
-        wide_integer sum = 0;
-        for (vertex_id u = 0; u < m_graph.size(); ++u)
-            for (const auto a : m_graph.arcs(u))
-                sum += m_graph.greatest() - a.weight;
-        return static_cast< Dual >(sum / m_graph.arc_count());
-    }
-
     // Covers each new edge by raising the dual of one end, which is freed.
     void repair(const std::vector< vertex_pair >& edges)
     {
@@ -190,53 +163,12 @@ private:
                 || m_state.node_size(e.u) <= m_state.node_size(e.v);
     }
 
-    // Frees all, covers any new edges, and lets all bid. At an epsilon of
-    // zero it goes on to the optimum.
-    void bid_again()
-    {
-        vertex_list bidders, others;
-        for (vertex_id u = 0; u < m_graph.size(); ++u)
-            if (m_sides.is_on_smaller_side(u))
-            {
-                cover_edges(m_graph, m_state, u);
-                bidders.push_back(u);
-            }
-            else
-            {
-                m_state.reset(u, m_state.y(u));
-                others.push_back(u);
-            }
-
-        // The sides bid in turn, or they would undo each other's bids.
-        bid(bidders);
-        if (m_sides.is_rectangular() || is_exact())
-            bid(others);
-        if (!is_exact())
-            return;
-        bidders.insert(bidders.end(), others.begin(), others.end());
-        m_engine.search(bidders);
-    }
-
-    void bid(vertex_list& bidders)
-    {
-        if (is_exact())
-            return m_engine.bid(bidders);
-        // A phase ends after 16 passes, as the last few bidders would take
-        // longer than all the others.
-        const std::size_t most = 16 * m_graph.pass_cost();
-        auction< candidate_graph< Dual > > bids(m_graph, m_state);
-        for (std::size_t work = 0;
-             !bidders.empty() && work < most && !m_context.stop.stopped();)
-            work += bids.take_turn(bidders, m_epsilon, m_context.stop) + 1;
-    }
-
     pair_sides m_sides;
     const candidate_graph< Dual >& m_graph;
     std::size_t m_max_pairs;
     primal_dual< Dual > m_state;
     round_context& m_context;
     engine< candidate_graph< Dual > > m_engine;
-    Dual m_epsilon = 0, m_least_epsilon = 0;
 };
 
 } // namespace matching_detail

@@ -138,10 +138,7 @@ private:
         candidate_solver< Dual > solver(m_sides, g, m_max_pairs, m_context,
             [&](double progress) { finish_round(progress / 4, solver); });
 
-        // Points on two sides must often go far. Then exact rounds cost much,
-        // and add the wrong edges.
-        solver.start(duals_of< Dual >(first.negated_duals),
-            Costs::has_tree && m_sides.is_bipartite());
+        solver.start(duals_of< Dual >(first.negated_duals));
 
         // The dummy vertex has an edge to everyone, so it is added only after
         // the first solve.
@@ -180,8 +177,7 @@ private:
             m_costs.find_uncovered(prices, m_context.stop);
             const std::vector< vertex_pair > edges
                 = prices.lists.pairs(m_context.stop);
-            const bool is_proved = solver.is_exact() && edges.empty()
-                && !m_context.stop.stopped();
+            const bool is_proved = edges.empty() && !m_context.stop.stopped();
             // The number of rounds is unknown, so each counts for a quarter of
             // the work that is left.
             finish_round(is_proved ? 1 : 0.25, solver);
