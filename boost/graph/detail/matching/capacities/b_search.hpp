@@ -349,7 +349,9 @@ private:
             = rate == 0 && (m_is_lone || slack == 0) && ends_trail(v, sign);
         if (ends && m_is_lone)
             horizon = time;
-        if (slack == 0)
+        // A tree grows only through the queue, so that trees share a region of
+        // tight edges level by level.
+        if (slack == 0 && (ends || rate > 0))
         {
             m_tight.push_back(i);
             if (ends)
