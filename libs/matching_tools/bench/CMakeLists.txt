@@ -45,7 +45,7 @@ add_executable(matching-bench
     problems.cpp workbench.cpp
     paper/experiment.cpp paper/stand_ins.cpp
     sections/capacities.cpp sections/costs.cpp sections/exact.cpp sections/large.cpp
-    sections/reading.cpp sections/speed.cpp sections/updates.cpp)
+    sections/limits.cpp sections/reading.cpp sections/speed.cpp sections/updates.cpp)
 target_include_directories(matching-bench SYSTEM PRIVATE "${LEMON_INCLUDE_DIR}")
 target_link_libraries(matching-bench PRIVATE
     matching_bench_core matching_bench_networkit CLI11::CLI11 "${LEMON_LIBRARY}")

@@ -70,44 +70,53 @@ contender matching_contender(const graph& g, double sign)
 }
 
 // Arc i is edge i. A row supplies its capacity, and sends what it does not use
-// straight to a sink, which each column may send its capacity to.
+// straight to a sink, to which each column sends its load.
 struct flow_network
 {
     using digraph = lemon::SmartDigraph;
 
-    flow_network(const graph& g, int capacity)
+    flow_network(const graph& g, const two_sided_loads& loads)
     {
         const int n = static_cast< int >(g.vertices);
-        const auto add = [this](int u, int v, int most, int price)
+        const auto add = [this](int u, int v, int least, int most, int price)
         {
             const auto a = structure.addArc(
                 digraph::nodeFromId(u), digraph::nodeFromId(v));
+            lower[a] = least;
             upper[a] = most;
             cost[a] = price;
         };
+        const int rows = static_cast< int >(loads.rows);
         for (int u = 0; u < n; ++u)
-            supply.set(structure.addNode(), u < n / 2 ? capacity : 0);
-        supply.set(structure.addNode(), -capacity * (n / 2));
+            supply.set(structure.addNode(), u < rows ? loads.row_most : 0);
+        supply.set(structure.addNode(), -loads.row_most * rows);
         for (const auto& e : g.edges)
-            add(int(e.u), int(e.v), 1, -int(e.weight));
-        for (int u = 0; u < n; ++u)
-            add(u, n, capacity, 0);
+            add(int(e.u), int(e.v), 0, 1, -int(e.weight));
+        for (int u = 0; u < rows; ++u)
+            add(u, n, 0, loads.row_most - loads.row_least, 0);
+        for (int u = rows; u < n; ++u)
+            add(u, n, loads.column_least, loads.column_most, 0);
     }
 
     digraph structure;
-    digraph::ArcMap< int > upper { structure }, cost { structure };
+    digraph::ArcMap< int > lower { structure }, upper { structure },
+        cost { structure };
     digraph::NodeMap< int > supply { structure };
 };
 
 template < class Solver >
-contender flow_contender(const std::string& name, const graph& g, int capacity)
+contender flow_contender(
+    const std::string& name, const graph& g, const two_sided_loads& loads)
 {
-    const auto network = std::make_shared< flow_network >(g, capacity);
-    const auto run = [network, &g, capacity](meter& m)
+    const auto network = std::make_shared< flow_network >(g, loads);
+    const auto run =
+        [network, &g, capacity = (std::max)(loads.row_most, loads.column_most)](
+            meter& m)
     {
         m.start();
         Solver solver(network->structure);
-        solver.upperMap(network->upper)
+        solver.lowerMap(network->lower)
+            .upperMap(network->upper)
             .costMap(network->cost)
             .supplyMap(network->supply)
             .run();
@@ -133,13 +142,14 @@ contender lemon_perfect_contender(const graph& g)
     return matching_contender< lemon::MaxWeightedPerfectMatching >(g, -1);
 }
 
-std::vector< contender > lemon_flow_contenders(const graph& g, int capacity)
+std::vector< contender > lemon_flow_contenders(
+    const graph& g, const two_sided_loads& loads)
 {
     using digraph = lemon::SmartDigraph;
     return { flow_contender< lemon::NetworkSimplex< digraph > >(
-                 lemon_simplex, g, capacity),
+                 lemon_simplex, g, loads),
         flow_contender< lemon::CostScaling< digraph > >(
-            lemon_scaling, g, capacity) };
+            lemon_scaling, g, loads) };
 }
 
 std::string lemon_version() { return LEMON_VERSION; }

@@ -38,9 +38,10 @@ contender networkit_b_suitor_contender(const graph& g, int capacity);
 contender lemon_contender(const graph& g);
 contender lemon_perfect_contender(const graph& g);
 
-// The heaviest edges within a capacity, as a flow of lowest cost. The first
-// half of the vertices must be one side, and the weights integers.
-std::vector< contender > lemon_flow_contenders(const graph& g, int capacity);
+// The heaviest edges within the loads, as a flow of lowest cost. The weights
+// must be integers.
+std::vector< contender > lemon_flow_contenders(
+    const graph& g, const two_sided_loads& loads);
 
 std::string lemon_version();
 

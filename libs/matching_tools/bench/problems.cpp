@@ -6,6 +6,7 @@
 
 #include "library_calls.hpp"
 
+#include <boost/graph/array_graph.hpp>
 #include <boost/graph/b_suitor_matching.hpp>
 #include <boost/graph/dynamic_matching.hpp>
 #include <boost/graph/optimal_assignment.hpp>
@@ -77,11 +78,40 @@ contender b_suitor_contender(const graph& g, int capacity)
         [](auto&&... a) { return boost::b_suitor_matching(a...); });
 }
 
-contender exact_b_contender(const graph& g, int capacity)
+contender exact_b_contender(
+    const graph& g, int capacity, boost::matching_objective objective)
 {
     return with_capacity< int >(exact_b, g, capacity,
-        [](auto&&... a)
-        { return optimal_weight(boost::optimal_b_matching(a...)); });
+        [objective](auto&&... a)
+        { return optimal_weight(boost::optimal_b_matching(a..., objective)); });
+}
+
+contender exact_b_contender(const graph& g, const two_sided_loads& loads)
+{
+    std::vector< int > weights, least(loads.rows, loads.row_least),
+        most(loads.rows, loads.row_most);
+    least.resize(g.vertices, loads.column_least);
+    most.resize(g.vertices, loads.column_most);
+    weights.reserve(g.edges.size());
+    for (const auto& e : g.edges)
+        weights.push_back(bundle_of< int >(e.weight).weight);
+    const auto view = boost::array_graph::from_edges(g.vertices, g.edges.size(),
+        &g.edges[0].u, &g.edges[0].v, sizeof g.edges[0]);
+    const auto run = [=](meter& m)
+    {
+        std::vector< std::size_t > chosen;
+        m.start();
+        const auto result = boost::optimal_b_matching(view, weights.data(),
+            boost::capacity_range(least.data(), most.data()),
+            std::back_inserter(chosen));
+        m.stop();
+        answer out { {}, optimal_weight(result), {}, {},
+            (std::max)(loads.row_most, loads.column_most) };
+        for (const std::size_t e : chosen)
+            out.pairs.emplace_back(source(e, view), target(e, view));
+        return out;
+    };
+    return { exact_b, run };
 }
 
 answer pair_points(const point_set& points, meter& m)

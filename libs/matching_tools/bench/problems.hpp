@@ -10,6 +10,7 @@
 
 #include "library.hpp"
 
+#include <boost/graph/matching_goal.hpp>
 #include <matching_tools/input.hpp>
 
 #include <cmath>
@@ -26,7 +27,12 @@ inline const std::string exact_b = "Optimal b-matching";
 contender assignment_contender(const graph& g);
 
 contender b_suitor_contender(const graph& g, int capacity);
-contender exact_b_contender(const graph& g, int capacity);
+contender exact_b_contender(const graph& g, int capacity,
+    boost::matching_objective objective
+    = boost::matching_objective::max_weight);
+
+// On arrays that hold each edge once, as the flows' graph does.
+contender exact_b_contender(const graph& g, const two_sided_loads& loads);
 
 // Euclidean distance, rounded as TSPLIB's EUC_2D or CEIL_2D if it has a rule.
 struct point_metric

@@ -31,6 +31,13 @@ struct answer
     int capacity = 0;
 };
 
+// The first `rows` vertices are one side, and the others are its columns.
+struct two_sided_loads
+{
+    std::uint32_t rows;
+    int row_least, row_most, column_least, column_most;
+};
+
 // Returns the matching's weight. Throws std::runtime_error unless it is a
 // matching of g, of the claimed weight, and within the claimed bound.
 double check(const graph& g, const answer& given, const std::string& who);

@@ -35,6 +35,7 @@ section perfect_section();
 section assignment_section();
 section points_section();
 section capacities_section();
+section limits_section();
 section updates_section();
 section growth_section();
 section reading_section();

@@ -22,7 +22,7 @@ figures measure_bipartite(const std::string& name, const workbench& bench)
     const graph g = name == "bipartite-sparse"
         ? sparse_bipartite(bench.shrunk(30000), 9)
         : sparse_bipartite(bench.shrunk(3000), 90);
-    auto field = lemon_flow_contenders(g, 3);
+    auto field = lemon_flow_contenders(g, { g.vertices / 2, 0, 3, 0, 3 });
     field.push_back(exact_b_contender(g, 3));
     figures out = race(g, field, bench.passes);
     hold_to_optimum(out, exact_b, flow_solvers);
