@@ -5,6 +5,7 @@
 #include "../support/algorithms.hpp"
 #include "../support/generate.hpp"
 #include "../support/listener.hpp"
+#include "../support/vertex_values.hpp"
 
 #include <boost/graph/optimal_matching.hpp>
 #include <boost/test/unit_test.hpp>
@@ -330,4 +331,27 @@ BOOST_AUTO_TEST_CASE(warm_start_matches_a_vertex_that_is_new)
     s.price.push_back(0);
     BOOST_TEST(
         s.update(algorithm::priced_no_init, as_list(path(4))).weight == 2);
+}
+
+// Users store these matchings, so a new version must break ties as before.
+BOOST_AUTO_TEST_CASE(tied_weights_keep_their_matching_from_version_to_version)
+{
+    const auto hash_of_mates = [](double epsilon)
+    {
+        std::uint64_t hash = 0;
+        for (const auto& shape : { grid(30), random_graph(1000, 5000),
+                 lopsided(10, 300), clique(60) })
+            for (const value_rule rule : value_rules)
+            {
+                const auto g = as_csr(from_values(shape, rule));
+                mates mate(shape.n);
+                boost::priced_proposals_matching(
+                    g, weights(g), mate.data(), epsilon);
+                for (const std::size_t v : mate)
+                    hash = hash * 1000003 + (v == none ? 0 : v + 1);
+            }
+        return hash;
+    };
+    BOOST_TEST(hash_of_mates(0.02) == 12505807017364089190U);
+    BOOST_TEST(hash_of_mates(0) == 12455059166125088667U);
 }

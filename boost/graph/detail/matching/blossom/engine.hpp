@@ -10,9 +10,11 @@
 
 #include <boost/graph/detail/matching/blossom/epsilon_scaling.hpp>
 #include <boost/graph/detail/matching/blossom/opening_bids.hpp>
+#include <boost/graph/detail/matching/blossom/plateaus.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/blossom/search.hpp>
+#include <boost/graph/detail/matching/blossom/vertex_values.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 
@@ -49,8 +51,9 @@ public:
         const bool is_round = m_context.start_round();
         vertex_list roots
             = opening_bids(m_graph, m_state, m_context.team, m_context.stop);
+        // Eight passes a phase did best on complete bipartite graphs.
         if (needs_epsilon_scaling(m_graph, roots))
-            run_epsilon_scaling(m_graph, m_state, roots, m_context.stop);
+            run_epsilon_scaling(m_graph, m_state, roots, 8, m_context.stop);
         if (is_round)
             finish_round(roots);
         return roots;
@@ -81,12 +84,54 @@ public:
             [&] { finish_round(roots); });
     }
 
-    void search(vertex_list& roots)
+    // Searches until `roots` is empty, or there is a stop.
+    void search(vertex_list& roots) { search_to_the_end(roots, nullptr); }
+
+    // Sets every vertex of the state, and leaves no root unless it is stopped.
+    void solve()
     {
-        search(roots, [](const vertex_list&) { return unlimited_gain(); });
+        if (vertex_value_fit< Graph >(m_graph, m_state).run(m_context.stop))
+        {
+            vertex_list roots = start_from_state();
+            return search(roots);
+        }
+        // If many roots stall, the duals are still far from the optimal ones.
+        // On sparse graphs three passes a phase did best, and under 100 roots
+        // the searches were faster.
+        vertex_list roots = start();
+        search_to_the_end(roots,
+            [this](vertex_list& stalled)
+            {
+                return stalled.size() >= 100
+                    && run_epsilon_scaling(
+                        m_graph, m_state, stalled, 3, m_context.stop);
+            });
     }
 
 private:
+    vertex_list start_from_state()
+    {
+        const bool is_round = m_context.start_round();
+        vertex_list roots = m_context.team.select(
+            m_graph.size(), [&](vertex_id u) { return m_state.is_root(u); });
+        bid(roots);
+        if (is_round)
+            finish_round(roots);
+        return roots;
+    }
+
+    void search_to_the_end(
+        vertex_list& roots, std::function< bool(vertex_list&) > restart)
+    {
+        keep_roots(roots, m_state);
+        plateau_search< blossom_search< Graph > > patient(
+            m_search, std::move(restart));
+        follow_schedule(
+            patient, roots, m_context.stop,
+            [&] { return m_context.start_round() ? unlimited_gain() : 0; },
+            [&] { finish_round(roots); });
+    }
+
     // Nobody knows how many rounds are left, so each counts for a third of what
     // remains.
     void finish_round(const vertex_list& roots)

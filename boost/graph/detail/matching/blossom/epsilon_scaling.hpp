@@ -13,6 +13,7 @@
 #include <boost/graph/detail/matching/blossom/auction.hpp>
 #include <boost/graph/detail/matching/blossom/opening_bids.hpp>
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
+#include <boost/graph/detail/matching/blossom/repair.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
@@ -39,14 +40,18 @@ bool needs_epsilon_scaling(const Graph& g, const vertex_list& roots)
 }
 
 // Replaces the state and its roots, unless the first phase shows that odd
-// cycles or a lack of partners are the cause, which no step can help.
+// cycles or a lack of partners are the cause, which no step can help. A phase
+// may read the graph `passes` times. Returns whether it replaced them.
 template < class Graph, class Dual >
-void run_epsilon_scaling(const Graph& g, primal_dual< Dual >& state,
-    vertex_list& roots, stop_poll& stop)
+bool run_epsilon_scaling(const Graph& g, primal_dual< Dual >& state,
+    vertex_list& roots, std::size_t passes, stop_poll& stop)
 {
+    const Dual first_step = (g.greatest() - g.least()) / 16;
     primal_dual< Dual > trial = state;
-    auction< Graph > bids(g, trial);
     vertex_list bidders = roots;
+    for (vertex_id u = 0; u < g.size(); ++u)
+        leave_blossoms(trial, u, bidders);
+    auction< Graph > bids(g, trial);
     const auto free_all = [&]
     {
         bidders.resize(g.size());
@@ -55,23 +60,23 @@ void run_epsilon_scaling(const Graph& g, primal_dual< Dual >& state,
             trial.reset(u, trial.y(u));
     };
 
-    const Dual first_step = (g.greatest() - g.least()) / 16;
-    // A phase may read the graph eight times, and the searches finish what
-    // eight phases leave. These numbers did best on complete bipartite graphs.
+    // The searches finish what eight phases leave. These numbers did best on
+    // complete bipartite graphs.
     for (Dual step = first_step; step > first_step / (1 << 24); step /= 8)
     {
-        for (std::size_t work = 0;
-             !bidders.empty() && work < 8 * g.pass_cost() && !stop.stopped();)
+        for (std::size_t work = 0; !bidders.empty()
+             && work < passes * g.pass_cost() && !stop.stopped();)
             work += bids.take_turn(bidders, step, stop) + 1;
         if (stop.stopped()
             || (step == first_step && bidders.size() >= roots.size() / 4 * 3))
-            return;
+            return false;
         free_all();
     }
     bids.run(bidders, stop, [](vertex_list&) {});
     keep_roots(bidders, trial);
     state = std::move(trial);
     roots = std::move(bidders);
+    return true;
 }
 
 } // namespace matching_detail

@@ -42,12 +42,9 @@ proved_matching< Weight > solve_scaled(const scaled_rows< Weight, Dual >& g,
 {
     primal_dual< Dual > state(g.size(), g.floor());
     const auto read = [&] { return read_matching(g, state, context.team); };
-    {
-        engine< scaled_rows< Weight, Dual > > solver(g, state, context,
-            [&](double progress) { report.finish_round(progress, read); });
-        vertex_list roots = solver.start();
-        solver.search(roots);
-    }
+    engine< scaled_rows< Weight, Dual > >(g, state, context,
+        [&](double progress) { report.finish_round(progress, read); })
+        .solve();
     // A stop may have left the rows without their edges.
     const bool is_optimal = !context.stop.stopped();
     return { read(), is_optimal,

@@ -37,6 +37,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -78,18 +79,21 @@ public:
             stop);
     }
 
-    // Searches from those of the vertices that are roots, until none is, or it
-    // has read `budget` arcs, or the gap has fallen by `gain`. The duals that
-    // it reaches are kept in any case.
+    // Searches from those of the vertices that are roots, until none is, or
+    // the gap has fallen by `gain`, or it has read `budget` arcs without ending
+    // a third of its trees. The duals that it reaches are kept in any case.
     search_outcome run(const vertex_id* first, const vertex_id* last,
         std::size_t budget, double gain, stop_poll& stop)
     {
         m_work = 0;
         m_gain = 0;
         m_is_lone = last - first == 1;
+        m_margin = !m_is_lone && budget != unlimited_work();
         m_times.clear();
         m_forest.reset(static_cast< std::size_t >(last - first));
         plant(first, last);
+        m_work_at_check = 0;
+        m_trees_at_check = tree_count();
         while (read_rows(budget, stop) && m_gain < gain)
         {
             const Dual time = m_times.pop_earliest(m_due);
@@ -140,6 +144,20 @@ private:
         return m_state.is_root(u) && m_state.label_of(u) == label::none;
     }
 
+    std::size_t tree_count() const
+    {
+        return m_forest.live_count() + m_waiting_roots;
+    }
+
+    bool has_stalled(std::size_t budget)
+    {
+        if (m_work - m_work_at_check <= budget)
+            return false;
+        m_work_at_check = m_work;
+        return 3 * tree_count()
+            > 2 * std::exchange(m_trees_at_check, tree_count());
+    }
+
     // Returns whether the search goes on.
     bool read_rows(std::size_t budget, stop_poll& stop)
     {
@@ -150,7 +168,7 @@ private:
             m_graph.prefetch_rows(unread, i, m_state.vertices());
             const vertex_id u = unread[i];
             m_work += m_graph.row_cost(u);
-            if (stop.poll(m_graph.row_cost(u)) || m_work > budget
+            if (stop.poll(m_graph.row_cost(u)) || has_stalled(budget)
                 || m_pairs_left == 0)
                 return false;
             if (m_state.label_of(u) == label::even)
@@ -159,8 +177,7 @@ private:
                 collect_offers(u);
         }
         unread.clear();
-        return m_forest.live_count() + m_waiting_roots != 0
-            && m_pairs_left != 0;
+        return tree_count() != 0 && m_pairs_left != 0;
     }
 
     void handle(const event& e)
@@ -366,7 +383,8 @@ private:
             if ((m_state.label_of(a.target) != label::even) | (key > least))
                 continue;
             const Dual horizon = m_forest.horizon(m_forest.tree_of(a.target));
-            if (key + y <= horizon && (key < least || horizon > latest))
+            if (key + y + m_margin <= horizon
+                && (key < least || horizon > latest))
             {
                 least = key;
                 latest = horizon;
@@ -389,9 +407,14 @@ private:
     std::size_t m_waiting_roots = 0;
     std::size_t m_pairs_left = unlimited_work();
     std::size_t m_work = 0;
+    std::size_t m_work_at_check = 0, m_trees_at_check = 0;
     double m_gain = 0;
     // If there is one tree, no other can take a free vertex that it has found.
     bool m_is_lone = false;
+    // An offer that is due just as its tree ends makes a hub read its row in
+    // vain, so a margin of 1 skips it. That changes how ties fall. The forest
+    // without a budget has none, as the result of priced proposals is stable.
+    int m_margin = 0;
 };
 
 } // namespace matching_detail

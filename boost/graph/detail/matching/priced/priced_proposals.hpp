@@ -58,7 +58,8 @@ void close_gap(Engine& solver, const primal_dual< Dual >& state,
     vertex_list& roots, double share)
 {
     if (share == 0 || roots.empty())
-        return solver.search(roots);
+        return solver.search(
+            roots, [](const vertex_list&) { return unlimited_gain(); });
     // The bound is the gap and the weight, which no search lowers.
     const double weight
         = static_cast< double >(dual_objective(state)) - gap_of(roots, state);
