@@ -2,10 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Bids, after Bertsekas' auction, with every vertex both bidder and object. A
-// root takes its best neighbour, and the vertex that it displaces bids next.
-// With a step of zero that keeps every invariant of primal_dual, and ends most
-// roots at a fraction of the cost of a search. There must be no blossoms.
+// The bids follow Bertsekas' auction, with every vertex both bidder and object.
+// A root takes its best neighbour, and the vertex that it displaces bids next.
+// With a step of zero a bid keeps every invariant of primal_dual, and bids end
+// most roots at a fraction of the cost of a search. There must be no blossoms.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_AUCTION_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_AUCTION_HPP
@@ -63,7 +63,8 @@ public:
         ++m_turn;
         for (std::size_t i = 0, count = bidders.size(); i < count; ++i)
         {
-            // In the first turn half are taken before they come to bid.
+            // In the first turn, half of the bidders are matched before they
+            // come to bid, and their rows are not worth fetching.
             if (!is_cached
                 && (m_turn > 1
                     || vertices[bidders[smaller(i + 3, count - 1)]].mate
@@ -105,7 +106,8 @@ public:
     template < class SetAside >
     void run(vertex_list& bidders, stop_poll& stop, const SetAside& set_aside)
     {
-        // The first turns do the most. Later ones get longer to show a gain.
+        // The bids go on while they end an eighth of the bidders: at first in
+        // two turns, which do the most, and then in every eight.
         for (int turns = 2; !bidders.empty() && !stop.stopped(); turns = 8)
         {
             const std::size_t before = bidders.size();

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The exact solver put together: the bids, and then the schedule of searches,
-// in rounds that a visitor sees.
+// The engine puts the exact solver together. It runs the bids and then the
+// schedule of searches, in rounds that a visitor sees.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_ENGINE_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_ENGINE_HPP

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// A radix heap (Ahuja, Mehlhorn, Orlin and Tarjan): a priority queue for times
-// that never lie before the last one taken.
+// The events wait in a radix heap (Ahuja, Mehlhorn, Orlin and Tarjan), which is
+// a priority queue for times that never lie before the last one taken.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_EVENT_QUEUE_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_EVENT_QUEUE_HPP

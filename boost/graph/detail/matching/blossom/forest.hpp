@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Alternating trees, and the four steps of Edmonds' algorithm on them: grow,
-// shrink, expand and augment. Each step takes a tight edge or a blossom with
-// z = 0. The search finds those, by reading the rows that are queued here.
+// The forest holds the alternating trees, and takes the four steps of Edmonds'
+// algorithm on them: grow, shrink, expand and augment. Each step needs a tight
+// edge or a blossom with z = 0. The search finds those, by reading the rows
+// that are queued here.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_FOREST_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_FOREST_HPP
@@ -375,7 +376,8 @@ private:
     std::vector< tree_id > m_planted;
     tree_id m_tree_count = 0;
     std::size_t m_live_count = 0;
-    std::size_t m_even_count = 0; // It counts vertices, over all trees.
+    // This counts the even vertices of all trees.
+    std::size_t m_even_count = 0;
     vertex_list m_unread;
 
     std::vector< bool > m_on_path;

@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The start of a fresh solve: duals that cover every edge, and the bids.
+// A fresh solve starts with duals that cover every edge, and lets every vertex
+// bid.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_OPENING_BIDS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_OPENING_BIDS_HPP

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The optimum under any objective, with its certificate.
+// These functions find the optimum under any objective, with its certificate.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_OPTIMAL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_OPTIMAL_HPP
@@ -31,7 +31,8 @@ struct proved_matching
 {
     matching< Weight > pairs;
     bool is_optimal;
-    matching_certificate certificate; // empty after a stop
+    // The certificate is empty after a stop.
+    matching_certificate certificate;
     bool is_rounded; // The pairs are optimal only for rounded weights.
 };
 

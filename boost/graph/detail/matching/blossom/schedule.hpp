@@ -75,7 +75,7 @@ public:
     {
     }
 
-    // It is zero once the forest is due.
+    // The budget is zero once the forest is due.
     std::size_t arcs() const { return m_arcs; }
 
     // Lone searches go on while each round ends three quarters of its roots.

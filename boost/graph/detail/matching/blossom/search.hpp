@@ -304,7 +304,8 @@ private:
             = m_state.is_plain(u) ? no_vertex : m_state.node_of(u);
         const auto scale = m_graph.scale();
         Dual horizon = m_forest.horizon(t);
-        Dual least_even = m_times.no_key(); // It is a time, as in near_edge.
+        // The least key among even neighbours is kept as a time.
+        Dual least_even = m_times.no_key();
         if (m_near.size() < m_graph.row_cost(u))
             m_near.resize(m_graph.row_cost(u));
         near_edge* last = m_near.data();

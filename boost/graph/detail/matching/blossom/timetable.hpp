@@ -62,7 +62,8 @@ public:
         Dual time;
         std::uint32_t id;
         subject kind;
-        std::uint16_t key_hash; // It differs for most outdated events.
+        // The hash of the key tells most outdated events from current ones.
+        std::uint16_t key_hash;
     };
 
     struct offer

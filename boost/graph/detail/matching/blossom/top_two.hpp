@@ -35,7 +35,8 @@ struct top_two
 
     Profit best;
     Profit second;
-    vertex_id target = no_vertex; // It is the first that gives `best`.
+    // The target is the first neighbour that gives the best profit.
+    vertex_id target = no_vertex;
 };
 
 } // namespace matching_detail

@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Editable rows as the search sees them. Each pair of the last update weighs a
-// little more, so the optimum of these rows is the optimal matching that keeps
-// the most of those pairs.
+// These are the editable rows as the search sees them. Each pair of the last
+// update weighs a little more, so the optimum of these rows is the optimal
+// matching that keeps the most of those pairs.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_BIASED_ROWS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_BIASED_ROWS_HPP
@@ -128,13 +128,16 @@ public:
     }
 
     wide_integer least() const { return 0; }
-    wide_integer greatest() const { return m_greatest; } // at rescale()
+    // Returns the greatest weight at the time of the last rescale().
+    wide_integer greatest() const { return m_greatest; }
     wide_integer floor() const { return 0; }
 
     editable_rows< Weight > edges;
-    vertex_list kept; // the mates that the last update left
+    // These are the mates that the last update left.
+    vertex_list kept;
     fixed_point< Weight > units;
-    std::size_t blurred = 0; // the number of edges that the units blur
+    // This counts the edges whose weights the units blur.
+    std::size_t blurred = 0;
 
 private:
     wide_integer m_greatest = 0;

@@ -201,7 +201,8 @@ private:
         m_ledger.set(u, { weight, larger< wide_integer >(slack, 0) });
     }
 
-    // A search will read at least this much if u's dual rises.
+    // Returns the least work of a search after u's dual rises. A member of a
+    // blossom counts as a short row of 16 arcs.
     std::size_t repair_cost(vertex_id u) const
     {
         const auto cost = [this](vertex_id x) {
@@ -220,7 +221,8 @@ private:
                 m_graph.units(w) - m_graph.units(old));
         if (rise <= 0)
             return;
-        rise += rise % 2; // as if a weight had risen, and those are even
+        // The rise acts like that of a weight, so it must be even too.
+        rise += rise % 2;
         if (repair_cost(v) < repair_cost(u))
             u = v;
         raise_dual(u, rise);
@@ -231,8 +233,8 @@ private:
     double gap() const { return m_ledger.gap().value(); }
     double upper() const { return m_ledger.weight().value() + gap(); }
 
-    // A gap this small, with the bonuses, is less than any difference in
-    // weight.
+    // A gap of one unit for each vertex, with the bonuses, is less than any
+    // difference in weight.
     bool is_optimal() const { return gap() <= size(); }
 
     // The margins allow for the bonuses, and for the rounding of sums of
@@ -255,7 +257,8 @@ private:
             || (m_epsilon == 0 && !m_graph.units.holds_vertices(size()));
     }
 
-    // If so, the bids of a fresh solve are faster than searches.
+    // Returns whether so many items have a gap that the bids of a fresh solve
+    // are faster than a search from each.
     bool is_mostly_new() const
     {
         return m_ledger.open_count() > 64 + m_graph.pass_cost() / 32
@@ -364,7 +367,8 @@ private:
         m_most_edges = edge_count();
     }
 
-    // This sum is less than the bound, which also counts the blossoms.
+    // Returns half the sum of y. The dual objective is greater, as it has all
+    // of y and the blossoms' z too.
     double half_of_vertex_duals() const
     {
         double sum = 0;
@@ -373,7 +377,8 @@ private:
         return sum / 2;
     }
 
-    // The first run sizes its arrays, which no update should have to.
+    // An empty run sizes the new search's arrays, so that no update pays for
+    // that.
     void renew_search()
     {
         m_search = std::make_unique< blossom_search< graph_type > >(
@@ -416,7 +421,8 @@ private:
         }
     }
 
-    // z is the sum over the blossoms that hold both.
+    // Enters the pair (u, v) in the ledger, or the free vertex u if v is
+    // no_vertex. The blossoms that hold both have duals that sum to z.
     void book(vertex_id u, vertex_id v, const wide_integer& z, stop_poll& stop)
     {
         stop.poll(16);
@@ -457,7 +463,8 @@ private:
         if (is_optimal())
             return;
         m_result.bound.add(m_ledger.gap());
-        m_result.bound.add(wide_integer(size())); // for the bonuses
+        // The bonuses add at most one unit for each vertex.
+        m_result.bound.add(wide_integer(size()));
     }
 
     struct totals
@@ -473,8 +480,11 @@ private:
     double m_epsilon;
     totals m_result;
     std::size_t m_most_edges = 0;
-    bool m_must_restart = true; // The state and the ledger mean nothing.
-    bool m_may_refine = false; // The last fresh solve blurred no weight.
+    // While this is set, the state and the ledger are out of date.
+    bool m_must_restart = true;
+    // This is set if the last fresh solve blurred no weight, so that other
+    // units may do the same again.
+    bool m_may_refine = false;
 
     std::unique_ptr< blossom_search< graph_type > > m_search;
     vertex_list m_taken, m_roots, m_touched, m_changed, m_blossoms, m_scratch;

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Rows in which an edge is found, set or removed in constant amortised time,
+// In these rows an edge is found, set or removed in constant amortised time,
 // whatever the degrees. A function that throws has changed no edge.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_EDITABLE_ROWS_HPP
@@ -42,7 +42,8 @@ public:
     struct entry
     {
         vertex_id target;
-        vertex_id twin; // the position of the same edge in the target's row
+        // The twin is the position of the same edge in the target's row.
+        vertex_id twin;
         Weight weight;
     };
 
@@ -114,8 +115,8 @@ private:
     // A row up to this length is scanned about as fast as a hash is looked up.
     static constexpr std::size_t short_row = 64;
 
-    // Positions in a long row, by target. A cell is never emptied: one that is
-    // out of date only lengthens a probe.
+    // A hash table gives the position of each target in a long row. A cell is
+    // never emptied: one that is out of date only lengthens a probe.
     struct row_index
     {
         vertex_table positions;
@@ -128,7 +129,7 @@ private:
         { return i < row.size() ? row[i].target : no_vertex; };
     }
 
-    // The position of v in the row of u, or no_vertex.
+    // Returns the position of v in the row of u, or no_vertex.
     vertex_id find(vertex_id u, vertex_id v)
     {
         if (degree(v) < degree(u))

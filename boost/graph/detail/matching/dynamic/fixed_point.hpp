@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Weights as even integers of 128 bits, with room below them to break ties, and
-// running sums of those, which never drift.
+// Weights become even integers of 128 bits, with room below them to break ties.
+// Running sums of those never drift.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_FIXED_POINT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_FIXED_POINT_HPP
@@ -29,7 +29,7 @@ namespace graph
 namespace matching_detail
 {
 
-// It holds up to 2^32 terms at a time, none of which is negative.
+// A running sum holds up to 2^32 terms at a time, none of which is negative.
 class running_sum
 {
 public:
@@ -125,7 +125,8 @@ public:
 
     wide_integer operator()(Weight w) const { return m_scale(w); }
 
-    // Whether a new weight fits in the bits, and keeps out of the closed gaps.
+    // Returns whether a new weight fits in the bits, and keeps out of the
+    // closed gaps.
     bool holds(Weight w) const
     {
         return w == 0
@@ -139,15 +140,17 @@ public:
         return bit_count(std::int64_t(n) + 2) <= m_gap;
     }
 
-    // Whether w has bits so low that rounding or the bonuses could hide them.
+    // Returns whether w has bits so low that rounding or the bonuses could hide
+    // them.
     bool blurs(Weight w) const
     {
         const real x = m_in_gaps(closed(w));
         return w != 0 && (x == 0 || x != std::floor(x));
     }
 
-    // Whether rounding and bonuses, a few units for each of n vertices, could
-    // show in a total. They cannot while the scale fits the greatest weight.
+    // Returns whether rounding and bonuses, a few units for each of n vertices,
+    // could show in a total. They cannot while the scale fits the greatest
+    // weight.
     static bool is_too_coarse(double total, vertex_id n)
     {
         return total < std::ldexp(

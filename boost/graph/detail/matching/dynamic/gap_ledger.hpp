@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// A matching with its weight and its duality gap as running totals. The gap is
-// the slack of each pair, and the dual of each free vertex. Either is an item,
-// which goes by its lower vertex.
+// The ledger holds a matching, with its weight and its duality gap as running
+// totals. The gap is the slack of each pair, and the dual of each free vertex.
+// Either is an item, which goes by its lower vertex.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_GAP_LEDGER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_DYNAMIC_GAP_LEDGER_HPP
@@ -33,7 +33,8 @@ class gap_ledger
 public:
     struct item
     {
-        wide_integer weight = 0; // without a bonus; 0 if the edge is gone
+        // The weight has no bonus, and is 0 if the edge is gone.
+        wide_integer weight = 0;
         wide_integer gap = 0;
     };
 
@@ -175,7 +176,8 @@ private:
 
     vertex_list m_mate;
     std::vector< item > m_items;
-    std::vector< queued > m_queue; // a heap, with outdated entries too
+    // The queue is a heap, in which some entries are outdated.
+    std::vector< queued > m_queue;
     running_sum m_weight, m_gap;
     std::size_t m_open_count = 0;
     std::size_t m_lost_count = 0;

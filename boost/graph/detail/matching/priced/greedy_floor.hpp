@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The last round of priced proposals. It runs after a stop too, so that no
-// result is lighter than Greedy's.
+// The last round of priced proposals compares the matching with Greedy's. It
+// runs after a stop too, so that no result is lighter.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICED_GREEDY_FLOOR_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PRICED_GREEDY_FLOOR_HPP

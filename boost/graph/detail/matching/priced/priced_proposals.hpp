@@ -2,8 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Priced proposals: the exact solver, ended when the duality gap is within
-// epsilon of the bound.
+// Priced proposals run the primal-dual solver until the duality gap is within
+// epsilon of the bound. Users store the result, so any change to the bids or to
+// this schedule must break ties as before.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICED_PROPOSALS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICED_PROPOSALS_HPP

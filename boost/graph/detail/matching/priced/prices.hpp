@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Prices that cover every edge without the help of odd sets:
-// price[u] + price[v] >= w(u, v). Their sum bounds every matching.
+// Prices cover every edge without the help of odd sets, so that price[u] +
+// price[v] >= w(u, v). Their sum bounds every matching.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PRICED_PRICES_HPP
@@ -38,7 +38,8 @@ struct priced_matching
 {
     matching< Weight > pairs;
     price_list< Weight > price;
-    real_t< Weight > bound; // It uses odd sets, so prices may sum to more.
+    // The bound uses odd sets, so the prices may sum to more.
+    real_t< Weight > bound;
 };
 
 // Converts duals to the units of the weights, rounding up.

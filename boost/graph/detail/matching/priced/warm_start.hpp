@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Priced proposals from an earlier matching and its prices. The engine goes on
-// from those prices, on a matching of its own. The caller's takes over only the
-// paths and cycles that start at a change, and as many others as epsilon needs.
+// Priced proposals can resume from an earlier matching and its prices. The
+// engine goes on from those prices, on a matching of its own. The caller's
+// matching takes over only the paths and cycles that start at a change, and as
+// many others as epsilon needs.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_PRICED_WARM_START_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_PRICED_WARM_START_HPP
