@@ -67,11 +67,14 @@ class lone_budget
 public:
     // Roots that lie close together soon meet in a forest. Then only the cache
     // speaks for lone searches, and it does not if the graph is scattered.
-    lone_budget(std::size_t pass_cost, bool is_scattered, std::size_t roots)
+    lone_budget(std::size_t pass_cost, bool is_scattered, std::size_t roots,
+        std::size_t few_roots)
     : m_pass_cost(pass_cost),
+      m_few_roots(few_roots),
       m_arcs(is_scattered && share(roots) < 250
               ? 0
-              : smaller< std::size_t >(roots > 8 ? 2000 : 300, share(roots)))
+              : smaller< std::size_t >(
+                  roots > few_roots ? 2000 : 300, share(roots)))
     {
     }
 
@@ -81,7 +84,7 @@ public:
     // Lone searches go on while each round ends three quarters of its roots.
     void advance(std::size_t roots_before, std::size_t roots_left)
     {
-        m_arcs = m_arcs > 8000 || roots_before <= 8
+        m_arcs = m_arcs > 8000 || roots_before <= m_few_roots
                 || roots_left > roots_before / 4
             ? 0
             : larger(m_arcs, smaller(8 * m_arcs, share(roots_left)));
@@ -95,6 +98,7 @@ private:
     }
 
     std::size_t m_pass_cost;
+    std::size_t m_few_roots;
     std::size_t m_arcs;
 };
 
@@ -120,13 +124,16 @@ void search_each_alone(Search& search, const vertex_list& roots,
 }
 
 // Searches until no root is left in the list. Before each round, start_round()
-// returns by how much the gap must still fall, or zero to end the work.
+// returns by how much the gap must still fall, or zero to end the work. Up to
+// `few_roots` roots get just one short round alone before their forest.
 template < class Search, class StartRound, class FinishRound >
 void follow_schedule(Search& search, vertex_list& roots, stop_poll& stop,
-    const StartRound& start_round, const FinishRound& finish_round)
+    const StartRound& start_round, const FinishRound& finish_round,
+    std::size_t few_roots = 0)
 {
     drop_ended(roots, search);
-    lone_budget budget(search.pass_cost(), search.is_scattered(), roots.size());
+    lone_budget budget(
+        search.pass_cost(), search.is_scattered(), roots.size(), few_roots);
     while (!roots.empty() && !stop.stopped())
     {
         const double gain = start_round();
