@@ -63,16 +63,18 @@ def check(edges: Iterable[Edge], proof: dict[str, Any]) -> tuple[int, Fraction]:
     first = {v["name"]: i for i, v in enumerate(vertices) if side is None or i < side}
     second = {v["name"]: i for i, v in enumerate(vertices) if i >= (side or 0)}
     gains: dict[int, Fraction] = {}  # of each pair, at its lower vertex
-    covers = []
+    best: dict[tuple[int, int], tuple[Fraction, str]] = {}  # of parallel edges
     for a, b, w in edges:
         u, v = sorted((first[a], second[b]))
-        if u == v or sign * w == -math.inf:
-            continue
-        gain = sign * Fraction(float(w) if proof["weight_type"] == "double" else w)
+        if u != v and sign * w != -math.inf:
+            edge = sign * Fraction(float(w) if proof["weight_type"] == "double" else w), f"{a} {b}"
+            best[u, v] = max(edge, best.get((u, v), edge))
+    covers = []
+    for (u, v), (gain, name) in best.items():
         covers.append(y[u] + y[v] + sum(z[s] for s in sets[u] & sets[v]))
-        require(covers[-1] >= closed(gain, tiers, len(y), False), f"the duals do not cover {a} {b}")
+        require(covers[-1] >= closed(gain, tiers, len(y), False), f"the duals do not cover {name}")
         if vertices[u]["mate"] == v and vertices[v]["mate"] == u:
-            gains[u] = max(gain, gains.get(u, gain))
+            gains[u] = gain
     pairs, total = len(gains), sum(gains.values(), Fraction(0))
     unmatched = sum(v["mate"] is None for v in vertices)
     require(2 * pairs + unmatched == len(y), "a pair is no edge")

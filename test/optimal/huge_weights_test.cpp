@@ -100,3 +100,25 @@ BOOST_AUTO_TEST_CASE(tiers_that_change_the_optimum_are_refused)
     in.edges.push_back({ 1, 4, 1.5e35 });
     BOOST_TEST(!found.is_proved(in));
 }
+
+BOOST_AUTO_TEST_CASE(a_worse_parallel_edge_may_lie_in_a_gap)
+{
+    for (const double w : { 1e15, 0.7e35, 1.7e35 })
+    {
+        // The solver sees only the better of two parallel edges.
+        const objective goal = objective::most_pairs_cheapest;
+        instance< double > in { 4,
+            { { 0, 1, 1e35 }, { 2, 3, 0.1 }, { 2, 3, w } } };
+        auto found = solve_rows(in, goal);
+        BOOST_TEST((!found.certificate.tiers.empty() && found.is_proved(in)));
+        in.edges.erase(in.edges.begin() + 1);
+        BOOST_TEST(!found.is_proved(in));
+
+        in.edges = { { 0, 1, 2e35 }, { 0, 1, w }, { 2, 3, 0.1 } };
+        found = solve_rows(in, objective::max_weight);
+        BOOST_TEST((!found.certificate.tiers.empty() && found.is_proved(in)));
+        in.edges[1].v = 2;
+        in.edges.push_back({ 1, 3, 1.9e35 });
+        BOOST_TEST((w < 1e34 || !found.is_proved(in)));
+    }
+}

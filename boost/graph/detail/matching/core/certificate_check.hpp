@@ -190,33 +190,42 @@ private:
         return true;
     }
 
-    // Returns what a gain counts as. All gains in a tier are multiples of its
-    // unit, and those below are too small for any number of them to add up to
-    // one unit, or to one closed unit. Only in the top tier may a gain be
-    // rounded up to a multiple, and it then cannot be matched.
-    real closed(real gain, bool& is_multiple)
+    // Returns what a gain counts as. All gains in a tier must be multiples of
+    // its unit, and those below too small for any number of them to add up to
+    // one unit, or to one closed unit. Any other gain, such as that of a worse
+    // parallel edge, is raised until that holds, and then cannot be matched.
+    real closed(long double gain, bool& is_kept) const
     {
-        const auto& tiers = m_proof.tiers;
-        const long double size = std::fabs(gain);
-        const auto above = std::find_if(tiers.begin(), tiers.end(),
-            [&](const auto& t) { return t.unit > size; });
-        long double result = gain;
-        bool is_sound = true;
-        if (above != tiers.begin())
-        {
-            const matching_certificate::tier own = above[-1];
-            is_multiple = std::fmod(size, own.unit) == 0;
-            is_sound = is_multiple
-                || (above == tiers.end() && is_power_of_two(own.unit));
-            result = std::ceil(gain / own.unit) * own.closed_unit;
-        }
-        if (above != tiers.end())
-            is_sound = is_sound && size * tier_ratio() <= above->unit
-                && std::fabs(result) * tier_ratio() <= above->closed_unit;
-        if (!is_sound)
-            refuse("a weight lies in a gap that the tiers close");
         const long double most = (std::numeric_limits< real >::max)();
-        return static_cast< real >((std::max)(-most, (std::min)(result, most)));
+        const auto& tiers = m_proof.tiers;
+        std::size_t above = 0;
+        for (;; gain = tiers[above].unit)
+        {
+            while (above < tiers.size() && tiers[above].unit <= std::fabs(gain))
+                ++above;
+            const auto own = above == 0 ? matching_certificate::tier { 1, 1 }
+                                        : tiers[above - 1];
+            long double units = gain / own.unit;
+            if (above != 0 && std::fmod(gain, own.unit) != 0)
+            {
+                // The quotient may have been rounded down.
+                if (!is_power_of_two(own.unit))
+                    units += std::ldexp(std::fabs(units), -52);
+                units = std::ceil(units);
+                is_kept = false;
+            }
+            const long double room = above == tiers.size()
+                ? HUGE_VALL
+                : (std::min)(tiers[above].unit / own.unit,
+                      tiers[above].closed_unit / own.closed_unit)
+                    / tier_ratio();
+            is_kept = is_kept && std::fabs(units) <= room;
+            if (units < -room)
+                units = above == 0 ? -room : -std::floor(room);
+            if (units <= room)
+                return static_cast< real >((std::max)(
+                    -most, (std::min)(units * own.closed_unit, most)));
+        }
     }
 
     bool has_nested_sets()
@@ -310,14 +319,15 @@ private:
     value in_units(Weight w, tightness& at_best, std::true_type /*is_floating*/)
     {
         real gain = m_rule == edge_rule::cheapest ? -w : w;
-        bool is_multiple = true;
+        bool is_kept = true;
         if (!m_proof.tiers.empty())
-            gain = closed(gain, is_multiple);
-        const real half = gain * m_factors[0] * m_factors[1];
+            gain = closed(gain, is_kept);
+        const real half
+            = as_stored(as_stored(gain * m_factors[0]) * m_factors[1]);
         if (!(std::fabs(half) < real(2e37)))
             return half < 0 ? -4 * limit() : 4 * limit();
         const real whole = gain > 0 && half == 0 ? 1 : std::ceil(half);
-        if (!is_multiple)
+        if (!is_kept)
             at_best = tightness::slack;
         else if (whole != half || (gain != 0 && half == 0))
             at_best = tightness::rounded;
