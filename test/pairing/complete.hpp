@@ -163,7 +163,7 @@ inline std::function< integer(std::size_t, std::size_t) > any_costs(
     {
         const auto own = [=](std::uint64_t u, std::uint64_t below)
         { return integer(impl::keyed_random(key, u) % below); };
-        const integer noise = own((i + 1) << 32 | j, spread);
+        const integer noise = own(std::uint64_t(i + 1) << 32 | j, spread);
         const integer kinds[] = { noise, integer(i * j), -integer(i * j),
             own(i, 1000) + own(j, 1000) + noise,
             own(i, 1000) * own(j, 1000) + noise,

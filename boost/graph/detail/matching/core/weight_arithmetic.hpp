@@ -76,13 +76,15 @@ real_t< Weight > to_real(Weight w)
     return static_cast< real_t< Weight > >(w);
 }
 
-// Rounds x to its type. The x87 unit of 32-bit x86 would keep more digits, and
-// so break a tie differently from other processors.
+// Rounds x to its type. The x87 unit of 32-bit x86 would keep more digits and
+// a wider exponent, in some places and not in others, and so break ties.
 template < class Real >
 Real as_stored(Real x)
 {
-    const std::conditional_t< FLT_EVAL_METHOD == 2, volatile Real, Real > stored
-        = x;
+    const std::conditional_t< FLT_EVAL_METHOD == 2
+            && std::is_floating_point< Real >::value,
+        volatile Real, Real >
+        stored = x;
     return stored;
 }
 

@@ -110,7 +110,8 @@ public:
     template < class Real >
     Real real_cost(Real x, Real y) const
     {
-        return m_is_squared ? (x - y) * (x - y) : std::fabs(x - y);
+        const Real d = as_stored(x - y);
+        return m_is_squared ? as_stored(d * d) : std::fabs(d);
     }
 
     wide_integer reward(long double cost_limit) const

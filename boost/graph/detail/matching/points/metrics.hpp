@@ -8,6 +8,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
 
+#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/throw_exception.hpp>
 
@@ -20,6 +21,17 @@ namespace boost
 {
 namespace graph
 {
+namespace matching_detail
+{
+
+// A distance is computed in several places, which must agree to the last bit.
+inline double add_square(double sum, double difference)
+{
+    const double d = as_stored(difference);
+    return as_stored(sum + as_stored(d * d));
+}
+
+} // namespace matching_detail
 
 /// A metric starts from a sum of zero, adds the difference in each coordinate,
 /// and makes a distance of the result. Neither step may give less for a greater
@@ -28,9 +40,12 @@ struct euclidean_metric
 {
     static double add(double sum, double difference)
     {
-        return sum + difference * difference;
+        return matching_detail::add_square(sum, difference);
     }
-    static double distance(double sum) { return std::sqrt(sum); }
+    static double distance(double sum)
+    {
+        return matching_detail::as_stored(std::sqrt(sum));
+    }
 };
 
 struct squared_euclidean_metric : euclidean_metric
@@ -42,7 +57,8 @@ struct manhattan_metric
 {
     static double add(double sum, double difference)
     {
-        return sum + std::fabs(difference);
+        using matching_detail::as_stored;
+        return as_stored(sum + as_stored(std::fabs(difference)));
     }
     static double distance(double sum) { return sum; }
 };
@@ -52,7 +68,7 @@ struct great_circle_metric
 {
     static double add(double sum, double difference)
     {
-        return sum + difference * difference;
+        return matching_detail::add_square(sum, difference);
     }
     double distance(double sum) const
     {

@@ -77,7 +77,10 @@ public:
     {
     }
 
-    Real operator()(Real x) const { return x * m_first * m_second; }
+    Real operator()(Real x) const
+    {
+        return as_stored(as_stored(x * m_first) * m_second);
+    }
 
 private:
     Real m_first, m_second;
