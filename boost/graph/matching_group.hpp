@@ -110,7 +110,7 @@ private:
     {
         static_assert(std::is_integral< Integer >::value,
             "weighted matching: a capacity must be an integer");
-        if (!(count > 0 || count == 0))
+        if (static_cast< double >(count) < 0)
             refuse("a capacity or a least load cannot be negative");
         const auto size = static_cast< std::size_t >(count);
         return { static_cast< Integer >(size) == count ? size : std::size_t(-1),
