@@ -223,9 +223,9 @@ private:
 
     static void add_to(real& sum, real& error, real w)
     {
-        const real next = sum + w;
-        const real added = next - sum;
-        error += (sum - (next - added)) + (w - added);
+        const real next = as_stored(sum + w);
+        const real added = as_stored(next - sum);
+        error += (sum - as_stored(next - added)) + (w - added);
         sum = next;
     }
 
