@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <numeric>
 #include <vector>
 
@@ -64,7 +65,7 @@ bool run_epsilon_scaling(const Graph& g, primal_dual< Dual >& state,
     // complete bipartite graphs.
     for (Dual step = first_step; step > first_step / (1 << 24); step /= 8)
     {
-        for (std::size_t work = 0; !bidders.empty()
+        for (std::uint64_t work = 0; !bidders.empty()
              && work < passes * g.pass_cost() && !stop.stopped();)
             work += bids.take_turn(bidders, step, stop) + 1;
         if (stop.stopped()

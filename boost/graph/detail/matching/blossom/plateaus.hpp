@@ -21,6 +21,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <utility>
 
@@ -45,10 +46,10 @@ public:
     }
 
     bool is_root(vertex_id u) const { return m_search.is_root(u); }
-    std::size_t pass_cost() const { return m_search.pass_cost(); }
+    std::uint64_t pass_cost() const { return m_search.pass_cost(); }
     bool is_scattered() const { return m_search.is_scattered(); }
 
-    search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
+    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
     {
         return m_search.run_alone(u, budget, stop);
     }
@@ -74,22 +75,22 @@ private:
     // Searches from each root alone. What one leaves of its share of the work
     // goes to those after it.
     void share_among(
-        const vertex_list& roots, std::size_t work, stop_poll& stop)
+        const vertex_list& roots, std::uint64_t work, stop_poll& stop)
     {
         std::size_t waiting = roots.size();
         for (const vertex_id u : roots)
         {
-            const std::size_t share = work / waiting--;
+            const std::uint64_t share = work / waiting--;
             if (is_root(u) && !stop.stopped())
                 work -= smaller(work, run_alone(u, share, stop).work);
         }
     }
 
-    std::size_t work_of(double passes) const
+    std::uint64_t work_of(double passes) const
     {
         const double work = passes * static_cast< double >(pass_cost());
         return work < static_cast< double >(unlimited_work() / 2)
-            ? static_cast< std::size_t >(work)
+            ? static_cast< std::uint64_t >(work)
             : unlimited_work();
     }
 

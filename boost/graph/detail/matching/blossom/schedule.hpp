@@ -26,6 +26,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <limits>
 
 namespace boost
@@ -37,14 +38,14 @@ namespace matching_detail
 
 struct search_outcome
 {
-    std::size_t work; // The search read this many arcs.
+    std::uint64_t work; // The search read this many arcs.
     double gain; // The duality gap fell by this much.
 };
 
 // A search with this budget, or that wants this gain, runs to its end.
-constexpr std::size_t unlimited_work()
+constexpr std::uint64_t unlimited_work()
 {
-    return (std::numeric_limits< std::size_t >::max)();
+    return (std::numeric_limits< std::uint64_t >::max)();
 }
 constexpr double unlimited_gain()
 {
@@ -67,19 +68,19 @@ class lone_budget
 public:
     // Roots that lie close together soon meet in a forest. Then only the cache
     // speaks for lone searches, and it does not if the graph is scattered.
-    lone_budget(std::size_t pass_cost, bool is_scattered, std::size_t roots,
+    lone_budget(std::uint64_t pass_cost, bool is_scattered, std::size_t roots,
         std::size_t few_roots)
     : m_pass_cost(pass_cost),
       m_few_roots(few_roots),
       m_arcs(is_scattered && share(roots) < 250
               ? 0
-              : smaller< std::size_t >(
+              : smaller< std::uint64_t >(
                   roots > few_roots ? 2000 : 300, share(roots)))
     {
     }
 
     // The budget is zero once the forest is due.
-    std::size_t arcs() const { return m_arcs; }
+    std::uint64_t arcs() const { return m_arcs; }
 
     // Lone searches go on while each round ends three quarters of its roots.
     void advance(std::size_t roots_before, std::size_t roots_left)
@@ -92,23 +93,23 @@ public:
 
 private:
     // A round in which every search fails reads the graph at most twice.
-    std::size_t share(std::size_t roots) const
+    std::uint64_t share(std::size_t roots) const
     {
         return 2 * m_pass_cost / larger< std::size_t >(roots, 1);
     }
 
-    std::size_t m_pass_cost;
+    std::uint64_t m_pass_cost;
     std::size_t m_few_roots;
-    std::size_t m_arcs;
+    std::uint64_t m_arcs;
 };
 
 // Runs one round of lone searches. It has the credit of 32 searches that fail,
 // and earns that of two more with each root that ends.
 template < class Search >
 void search_each_alone(Search& search, const vertex_list& roots,
-    std::size_t budget, double gain, stop_poll& stop)
+    std::uint64_t budget, double gain, stop_poll& stop)
 {
-    std::size_t credit = 32 * budget;
+    std::uint64_t credit = 32 * budget;
     for (const vertex_id u : roots)
     {
         if (!search.is_root(u))

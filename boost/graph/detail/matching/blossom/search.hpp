@@ -37,6 +37,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -62,13 +63,13 @@ public:
     }
 
     bool is_root(vertex_id u) const { return m_state.is_root(u); }
-    std::size_t pass_cost() const { return m_graph.pass_cost(); }
+    std::uint64_t pass_cost() const { return m_graph.pass_cost(); }
     bool is_scattered() const { return m_graph.is_scattered(); }
 
     // The searches end for good once they have made so many more pairs.
     void limit_pairs(std::size_t count) { m_pairs_left = count; }
 
-    search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
+    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
     {
         return run(&u, &u + 1, budget, unlimited_gain(), stop);
     }
@@ -83,7 +84,7 @@ public:
     // the gap has fallen by `gain`, or it has read `budget` arcs without ending
     // a third of its trees. The duals that it reaches are kept in any case.
     search_outcome run(const vertex_id* first, const vertex_id* last,
-        std::size_t budget, double gain, stop_poll& stop)
+        std::uint64_t budget, double gain, stop_poll& stop)
     {
         m_work = 0;
         m_gain = 0;
@@ -149,7 +150,7 @@ private:
         return m_forest.live_count() + m_waiting_roots;
     }
 
-    bool has_stalled(std::size_t budget)
+    bool has_stalled(std::uint64_t budget)
     {
         if (m_work - m_work_at_check <= budget)
             return false;
@@ -159,7 +160,7 @@ private:
     }
 
     // Returns whether the search goes on.
-    bool read_rows(std::size_t budget, stop_poll& stop)
+    bool read_rows(std::uint64_t budget, stop_poll& stop)
     {
         vertex_list& unread = m_forest.unread();
         for (std::size_t i = 0; i < unread.size() && m_forest.live_count() != 0;
@@ -406,8 +407,8 @@ private:
     std::vector< near_edge > m_near;
     vertex_list m_tight;
     std::size_t m_waiting_roots = 0;
-    std::size_t m_pairs_left = unlimited_work();
-    std::size_t m_work = 0;
+    std::uint64_t m_pairs_left = unlimited_work();
+    std::uint64_t m_work = 0;
     std::size_t m_work_at_check = 0, m_trees_at_check = 0;
     double m_gain = 0;
     // If there is one tree, no other can take a free vertex that it has found.

@@ -26,6 +26,7 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -62,7 +63,7 @@ public:
     // augmentation, and others may be left too. Returns false if it ended for a
     // stop, or because it had read `most_work` arcs.
     bool run(const vertex_id* first, const vertex_id* last, bool is_lone,
-        std::size_t most_work, stop_poll& stop)
+        std::uint64_t most_work, stop_poll& stop)
     {
         m_is_lone = is_lone;
         m_work = 0;
@@ -83,7 +84,7 @@ public:
     }
 
     // The last run read this many arcs.
-    std::size_t work() const { return m_work; }
+    std::uint64_t work() const { return m_work; }
 
 private:
     // Arcs are numbered below 2^31, which leaves room for other subjects.
@@ -132,7 +133,7 @@ private:
     }
 
     // Returns whether the search goes on.
-    bool clear_agenda(std::size_t most_work, stop_poll& stop)
+    bool clear_agenda(std::uint64_t most_work, stop_poll& stop)
     {
         auto& todo = m_forest.todo();
         for (std::size_t next = 0; goes_on();)
@@ -446,7 +447,8 @@ private:
     std::vector< Dual > m_first_offer; // It suppresses later offers to an atom.
     vertex_list m_offered;
     std::vector< arc_id > m_closing, m_tight;
-    std::size_t m_event_count = 0, m_waiting_count = 0, m_work = 0;
+    std::size_t m_event_count = 0, m_waiting_count = 0;
+    std::uint64_t m_work = 0;
     bool m_parity = false, m_is_lone = false, m_is_full = false;
 };
 

@@ -170,11 +170,11 @@ public:
 
     // The schedule asks for the next five members.
     bool is_root(vertex_id u) const { return m_search.is_root(u); }
-    std::size_t pass_cost() const { return m_state.pass_cost(); }
+    std::uint64_t pass_cost() const { return m_state.pass_cost(); }
     bool is_scattered() const { return false; }
 
     // A root may lack several edges, and each search has the whole budget.
-    search_outcome run_alone(vertex_id u, std::size_t budget, stop_poll& stop)
+    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
     {
         while (is_root(u) && m_search.run(&u, &u + 1, true, budget, stop))
         {
@@ -190,7 +190,7 @@ public:
     // The numbers did best on weights that are made from vertex values.
     void run_together(vertex_list& roots, double, stop_poll& stop)
     {
-        std::uint64_t work = 8 * std::uint64_t(pass_cost());
+        std::uint64_t work = 8 * pass_cost();
         if (!std::exchange(m_has_run_together, true) && has_long_rows()
             && !grow_forests(roots, work) && !stop.stopped())
         {
@@ -202,7 +202,7 @@ public:
             std::uint64_t left = work / 2, waiting = roots.size();
             for (const vertex_id u : roots)
             {
-                const std::size_t share = as_budget(left / waiting--);
+                const std::uint64_t share = left / waiting--;
                 if (is_root(u) && !stop.stopped())
                     left -= smaller< std::uint64_t >(
                         left, run_alone(u, share, stop).work);
@@ -211,12 +211,6 @@ public:
     }
 
 private:
-    static std::size_t as_budget(std::uint64_t work)
-    {
-        return static_cast< std::size_t >(
-            smaller< std::uint64_t >(work, unlimited_work()));
-    }
-
     // Returns whether the budget was enough to end every root.
     bool grow_forests(vertex_list& roots, std::uint64_t budget)
     {
@@ -224,7 +218,7 @@ private:
              drop_ended(roots, *this))
         {
             has_budget = m_search.run(roots.data(), roots.data() + roots.size(),
-                false, as_budget(budget), m_context.stop);
+                false, budget, m_context.stop);
             budget -= smaller< std::uint64_t >(budget, m_search.work());
         }
         return roots.empty();

@@ -76,7 +76,10 @@ struct b_state
     {
         return std::size_t(offsets[u + 1] - offsets[u]) + 4;
     }
-    std::size_t pass_cost() const { return arcs.size() + 4 * vertices.size(); }
+    std::uint64_t pass_cost() const
+    {
+        return arcs.size() + 4 * vertices.size();
+    }
 
     // The greatest y at which u has enough edges, with `change` more.
     Dual highest(vertex_id u, int change = 0) const

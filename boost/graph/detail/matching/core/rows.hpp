@@ -238,7 +238,9 @@ public:
     {
         return offset(u) + row_overhead * u;
     }
-    std::size_t pass_cost() const { return cost_before(m_size); }
+
+    // Budgets are multiples of this, which could wrap in a 32-bit size_t.
+    std::uint64_t pass_cost() const { return cost_before(m_size); }
 
     // The arc's target is no_vertex if there is no such edge.
     arc< Weight > find_arc(vertex_id u, vertex_id v) const

@@ -17,6 +17,7 @@
 #include <boost/graph/detail/matching/dynamic/fixed_point.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 
 namespace boost
@@ -104,7 +105,7 @@ public:
     }
 
     std::size_t row_cost(vertex_id u) const { return edges.degree(u) + 4; }
-    std::size_t pass_cost() const
+    std::uint64_t pass_cost() const
     {
         return 2 * edges.edge_count() + 4 * std::size_t(size());
     }

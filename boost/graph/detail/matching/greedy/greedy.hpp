@@ -24,6 +24,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -142,7 +143,7 @@ public:
         m_edges = edges_within(m_graph, m_free, m_context.stop);
         m_part_ends = sort_into_buckets(m_edges, m_context.stop);
         std::reverse(m_part_ends.begin(), m_part_ends.end());
-        m_partition_budget = 128 * m_edges.size();
+        m_partition_budget = 128 * std::uint64_t(m_edges.size());
         if (takes_shortcut)
             m_context.finish_round(
                 m_edges.empty() && !m_context.stop.stopped() ? 1 : 0,
@@ -245,7 +246,7 @@ private:
     std::size_t m_sorted_end = 0;
     std::vector< std::size_t >
         m_part_ends; // a stack, with the next part on top
-    std::size_t m_partition_budget = 0; // bounds the harm of poor pivots
+    std::uint64_t m_partition_budget = 0; // bounds the harm of poor pivots
 };
 
 template < class Weight, class Context >

@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/core/workers.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <mutex>
 #include <type_traits>
 #include <utility>
@@ -80,8 +81,8 @@ template < class Weight, class Context, class Suspect >
 bool settle(const rows< Weight >& g, matching< Weight >& m, Context& context,
     const Suspect& suspect, bool is_impatient = false)
 {
-    const std::size_t budget = 4 * g.pass_cost() + 4096;
-    std::size_t work = 0;
+    const std::uint64_t budget = 4 * g.pass_cost() + 4096;
+    std::uint64_t work = 0;
     vertex_list queue;
     std::mutex mutex;
     if (!for_row_ranges(g, 0, g.size(), context.team, context.stop,
@@ -100,7 +101,7 @@ bool settle(const rows< Weight >& g, matching< Weight >& m, Context& context,
     const lookahead< Weight > ahead(g);
     for (int wave = 1; !queue.empty() && work < budget; ++wave)
     {
-        const std::size_t work_before = work;
+        const std::uint64_t work_before = work;
         vertex_list freed;
         for (std::size_t i = 0; i < queue.size(); ++i)
         {

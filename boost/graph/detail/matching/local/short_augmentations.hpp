@@ -19,6 +19,7 @@
 #include <boost/graph/detail/matching/local/settle.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <numeric>
 #include <utility>
 
@@ -48,7 +49,7 @@ public:
     {
     }
 
-    std::size_t work() const { return m_work; }
+    std::uint64_t work() const { return m_work; }
 
     // Tries the best augmentation around each of `centres`, and returns the
     // vertices around which the changes may have made new ones.
@@ -259,7 +260,7 @@ private:
     buffer< Weight > m_from_v; // to the mate of each that closes a cycle
     vertex_set m_listed;
     vertex_list m_changed;
-    std::size_t m_work = 0;
+    std::uint64_t m_work = 0;
 };
 
 // Augments around every vertex, and then around what that changes, with a round
@@ -268,7 +269,7 @@ template < class Weight, class Context >
 void improve(const rows< Weight >& g, matching< Weight >& m, Context& context)
 {
     BOOST_ASSERT(g.has_positive_weights() && m.is_consistent());
-    const std::size_t budget = 32 * g.pass_cost();
+    const std::uint64_t budget = 32 * g.pass_cost();
     short_augmentations< Weight, Context > augmenter(g, m, context);
     vertex_list centres(g.size());
     std::iota(centres.begin(), centres.end(), vertex_id(0));

@@ -18,6 +18,7 @@
 #include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 
 #include <cstddef>
+#include <cstdint>
 
 namespace boost
 {
@@ -44,7 +45,7 @@ public:
     {
         return m_rows.row_cost(u);
     }
-    std::size_t pass_cost() const { return m_rows.pass_cost(); }
+    std::uint64_t pass_cost() const { return m_rows.pass_cost(); }
     bool is_scattered() const { return m_lookahead.is_scattered(); }
 
     // Call it before reading row list[i] and the values of its neighbours.

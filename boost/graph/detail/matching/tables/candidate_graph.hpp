@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 namespace boost
@@ -88,7 +89,7 @@ public:
     {
         return m_offsets[u + 1] - m_offsets[u] + row_overhead;
     }
-    std::size_t pass_cost() const
+    std::uint64_t pass_cost() const
     {
         return arc_count() + row_overhead * size();
     }
