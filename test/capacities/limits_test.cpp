@@ -340,7 +340,7 @@ BOOST_AUTO_TEST_CASE(mates_are_as_good_as_edges_of_capacity_one)
 
 BOOST_AUTO_TEST_CASE(a_stop_keeps_to_max_pairs_and_progress_never_falls)
 {
-    const auto in = weighted(random_graph(200, 900), weighting::uniform);
+    const auto in = weighted(random_graph(100, 3000), weighting::uniform);
     const edge_arrays< integer > g(in);
     const auto goal
         = matching_goal(objective::most_pairs_cheapest).max_pairs(40);

@@ -42,7 +42,7 @@ endif()
 
 add_executable(matching-bench
     driver.cpp graphs.cpp hard_graphs.cpp lemon.cpp library.cpp main.cpp
-    problems.cpp workbench.cpp
+    problems.cpp shapes.cpp workbench.cpp
     paper/experiment.cpp paper/stand_ins.cpp
     sections/capacities.cpp sections/costs.cpp sections/exact.cpp sections/large.cpp
     sections/limits.cpp sections/reading.cpp sections/speed.cpp sections/updates.cpp)

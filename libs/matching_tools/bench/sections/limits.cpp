@@ -8,6 +8,7 @@
 #include "../hard_graphs.hpp"
 #include "../problems.hpp"
 #include "../section.hpp"
+#include "../shapes.hpp"
 
 #include <numeric>
 #include <random>
@@ -44,29 +45,6 @@ graph papers_and_reviewers(
     return g;
 }
 
-// Each weight is the product of a value up to 1000 at each end.
-graph complete_with_products(std::uint32_t n)
-{
-    const std::vector< double > x = random_points(n, 1);
-    graph g { n, {} };
-    for (std::uint32_t u = 0; u < n; ++u)
-        for (std::uint32_t v = u + 1; v < n; ++v)
-            g.edges.push_back(
-                { u, v, std::ceil(1000 * x[u]) * std::ceil(1000 * x[v]) });
-    return g;
-}
-
-graph hub_and_rim(std::uint32_t n)
-{
-    const std::vector< double > x = random_points(n, 2);
-    graph g { n, {} };
-    for (std::uint32_t v = 1; v < n; ++v)
-        g.edges.push_back({ 0, v, std::ceil(1e6 * x[v]) });
-    for (std::uint32_t v = 2; v < n; ++v)
-        g.edges.push_back({ v - 1, v, std::ceil(1e6 * x[std::size_t(n) + v]) });
-    return g;
-}
-
 figures measure_limits(const std::string& name, const workbench& bench)
 {
     if (contains(families, name))
@@ -81,8 +59,8 @@ figures measure_limits(const std::string& name, const workbench& bench)
     {
         const bool is_wheel = name == "wheel";
         const graph g = is_wheel
-            ? hub_and_rim(bench.shrunk(50000))
-            : complete_with_products(bench.shrunk_side(633));
+            ? shaped("wheel", "uniform", bench.shrunk(100000))
+            : shaped("complete", "products", bench.shrunk(633 * 632 / 2));
         return race(g,
             { exact_b_contender(g, is_wheel ? 1000 : 3,
                 boost::matching_objective::most_pairs_cheapest) },
