@@ -26,18 +26,18 @@ namespace graph
 
 /// Gives as many rows as possible a column of their own, at the lowest total of
 /// cost(row, column). Infinity forbids a pair. A row that has none gets
-/// std::size_t(-1).
+/// std::size_t(-1). Every form returns an optimal_assignment_result.
 template < class CostFunction, class ColumnMap,
     class Visitor = default_matching_visitor >
-matching_detail::assignment_result< CostFunction > optimal_assignment(
-    std::size_t rows, std::size_t columns, CostFunction&& cost,
-    ColumnMap column_of_row, Visitor visitor = Visitor())
+auto optimal_assignment(std::size_t rows, std::size_t columns,
+    CostFunction&& cost, ColumnMap column_of_row, Visitor visitor = Visitor())
 {
     namespace impl = matching_detail;
-    return impl::assign_by_cost(
+    impl::assignment_result< CostFunction > result = impl::assign_by_cost(
         impl::bool_constant<
             impl::is_weight< impl::function_cost< CostFunction > >::value >(),
         impl::pair_sides(rows, columns), cost, column_of_row, visitor);
+    return result;
 }
 
 /// The same for a table in memory, which is read in place.
@@ -55,9 +55,7 @@ optimal_assignment_result< matching_total_t< T > > optimal_assignment(
 /// The executor's threads call `cost` at the same time.
 template < class Executor, class CostFunction,
     class Visitor = default_matching_visitor, if_executor< Executor > = 0 >
-matching_detail::two_sided_result<
-    matching_detail::function_cost< CostFunction > >
-optimal_assignment(Executor&& executor, const matching_group& rows,
+auto optimal_assignment(Executor&& executor, const matching_group& rows,
     const matching_group& columns, CostFunction&& cost,
     const matching_goal& goal, Visitor visitor = Visitor())
 {
@@ -73,10 +71,9 @@ optimal_assignment(Executor&& executor, const matching_group& rows,
 }
 
 template < class CostFunction, class Visitor = default_matching_visitor >
-matching_detail::two_sided_result<
-    matching_detail::function_cost< CostFunction > >
-optimal_assignment(const matching_group& rows, const matching_group& columns,
-    CostFunction&& cost, const matching_goal& goal, Visitor visitor = Visitor())
+auto optimal_assignment(const matching_group& rows,
+    const matching_group& columns, CostFunction&& cost,
+    const matching_goal& goal, Visitor visitor = Visitor())
 {
     return graph::optimal_assignment(
         matching_detail::serial_executor(), rows, columns, cost, goal, visitor);

@@ -24,10 +24,10 @@ namespace graph
 
 /// Finds the best pairs within the limits of the groups and of the goal, whose
 /// objective must minimize a cost. The executor's threads share the metric.
+/// Every form returns an optimal_assignment_result.
 template < class Executor, class A, class B, class Metric = euclidean_metric,
     class Visitor = default_matching_visitor, if_executor< Executor > = 0 >
-matching_detail::two_sided_result< matching_detail::metric_cost< Metric > >
-optimal_point_assignment(Executor&& executor, const A& a,
+auto optimal_point_assignment(Executor&& executor, const A& a,
     const matching_group& rows, const B& b, const matching_group& columns,
     std::size_t dimensions, const matching_goal& goal, Metric metric = Metric(),
     Visitor visitor = Visitor())
@@ -38,9 +38,8 @@ optimal_point_assignment(Executor&& executor, const A& a,
 
 template < class A, class B, class Metric = euclidean_metric,
     class Visitor = default_matching_visitor >
-matching_detail::two_sided_result< matching_detail::metric_cost< Metric > >
-optimal_point_assignment(const A& a, const matching_group& rows, const B& b,
-    const matching_group& columns, std::size_t dimensions,
+auto optimal_point_assignment(const A& a, const matching_group& rows,
+    const B& b, const matching_group& columns, std::size_t dimensions,
     const matching_goal& goal, Metric metric = Metric(),
     Visitor visitor = Visitor())
 {
@@ -53,8 +52,7 @@ optimal_point_assignment(const A& a, const matching_group& rows, const B& b,
 template < class Executor, class A, class B, class ColumnMap,
     class Metric = euclidean_metric, class Visitor = default_matching_visitor,
     if_executor< Executor > = 0 >
-matching_detail::two_sided_result< matching_detail::metric_cost< Metric > >
-optimal_point_assignment(Executor&& executor, const A& a, std::size_t rows,
+auto optimal_point_assignment(Executor&& executor, const A& a, std::size_t rows,
     const B& b, std::size_t columns, std::size_t dimensions,
     ColumnMap column_of_row, Metric metric = Metric(),
     Visitor visitor = Visitor())
@@ -70,8 +68,7 @@ optimal_point_assignment(Executor&& executor, const A& a, std::size_t rows,
 
 template < class A, class B, class ColumnMap, class Metric = euclidean_metric,
     class Visitor = default_matching_visitor, unless_executor< A > = 0 >
-matching_detail::two_sided_result< matching_detail::metric_cost< Metric > >
-optimal_point_assignment(const A& a, std::size_t rows, const B& b,
+auto optimal_point_assignment(const A& a, std::size_t rows, const B& b,
     std::size_t columns, std::size_t dimensions, ColumnMap column_of_row,
     Metric metric = Metric(), Visitor visitor = Visitor())
 {
