@@ -6,13 +6,13 @@
 
 #include "memory.hpp"
 
-#include <sys/mman.h>
+#include <matching_tools/huge_pages.hpp>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 #include <cstdlib>
-#include <memory>
 #include <new>
 
 void bgl_match::reuse_freed_memory()
@@ -25,17 +25,12 @@ void bgl_match::reuse_freed_memory()
 
 #ifdef MADV_HUGEPAGE
 
-// A graph's arrays are filled and read out of order, so small pages miss the
-// TLB. The sizes are those of x86-64. The system may ignore the advice.
 void* operator new(std::size_t bytes)
 {
-    constexpr std::size_t page = 4096, huge_page = std::size_t(2) << 20;
     void* const block = std::malloc(bytes == 0 ? 1 : bytes);
     if (!block)
         throw std::bad_alloc();
-    void* start = block;
-    if (bytes >= huge_page && std::align(page, page, start, bytes))
-        madvise(start, bytes - bytes % page, MADV_HUGEPAGE);
+    matching_tools::ask_for_huge_pages(block, bytes);
     return block;
 }
 

@@ -5,12 +5,9 @@
 #ifndef MATCHING_TOOLS_LARGE_ARRAY_HPP
 #define MATCHING_TOOLS_LARGE_ARRAY_HPP
 
-#if __has_include(<sys/mman.h>)
-#include <sys/mman.h>
-#endif
+#include <matching_tools/huge_pages.hpp>
 
 #include <cstddef>
-#include <memory>
 #include <vector>
 
 namespace matching_tools
@@ -23,13 +20,7 @@ std::vector< Item > room_for(std::size_t count)
 {
     std::vector< Item > items;
     items.reserve(count);
-#ifdef MADV_HUGEPAGE
-    constexpr std::size_t page = 4096, huge_page = std::size_t(2) << 20;
-    void* start = items.data();
-    std::size_t bytes = count * sizeof(Item);
-    if (bytes >= huge_page && std::align(page, huge_page / 2, start, bytes))
-        madvise(start, bytes - bytes % page, MADV_HUGEPAGE); // only advice
-#endif
+    ask_for_huge_pages(items.data(), count * sizeof(Item));
     return items;
 }
 
