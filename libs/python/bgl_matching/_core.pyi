@@ -11,7 +11,10 @@ from numpy.typing import ArrayLike, NDArray
 
 _Reals: TypeAlias = NDArray[np.float64]
 # The arguments of a Certificate, or None.
-_Proof: TypeAlias = tuple[float, int, NDArray[np.uint64], NDArray[Any], NDArray[Any]] | None
+_Proof: TypeAlias = (
+    tuple[float, int, NDArray[np.uint64], NDArray[Any], NDArray[Any], list[tuple[float, float]]]
+    | None
+)
 # The ends of the pairs, two by two; their weights; priced proposals' bound; whether weights were
 # rounded; the proof; and under capacities the duals of the vertices and of a pair.
 _Found: TypeAlias = tuple[NDArray[np.int64], NDArray[Any], float, bool, _Proof, _Reals, float]

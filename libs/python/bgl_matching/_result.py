@@ -48,6 +48,10 @@ class Certificate:
 
     Attributes:
         total: The dual objective, which is the matching's weight or cost.
+        tiers: Ascending pairs ``(unit, closed_unit)``. There are none unless floats span more
+            bits than the duals have. The duals then count a weight ``w`` as
+            ``w / unit * closed_unit``, by the last unit that its magnitude reaches. That closes
+            gaps which are too wide to change the optima.
     """
 
     total: float
@@ -56,6 +60,7 @@ class Certificate:
     _duals: NDArray[np.uint64] = field(repr=False)
     _set_of_vertex: NDArray[np.uint32] = field(repr=False)
     _parent_of_set: NDArray[np.uint32] = field(repr=False)
+    tiers: Sequence[tuple[float, float]] = field(default=(), repr=False)
 
     @cached_property
     def _values(self) -> NDArray[Any]:
@@ -97,7 +102,7 @@ class Matching:
             if the algorithm proves nothing.
         indices: The pairs as an array of two columns, which are positions in ``names``.
         names: The vertices, or ``None`` if they are their own indices.
-        certificate: The proof of an exact result. A graph with capacities or limits has none.
+        certificate: The proof of an exact result. A graph with capacities or least loads has none.
         is_rounded: The weights span so many digits that the pairs are optimal only for
             weights that were rounded.
     """

@@ -72,9 +72,13 @@ nb::object to_python(boost::matching_certificate certificate, std::size_t pairs)
         parents.push_back(set.parent);
     }
     duals.push_back(certificate.free_dual);
+    nb::list tiers;
+    for (const auto& tier : certificate.tiers)
+        tiers.append(nb::make_tuple(static_cast< double >(tier.unit),
+            static_cast< double >(tier.closed_unit)));
     return nb::make_tuple(total, certificate.exponent, to_numpy(duals),
         to_numpy(std::move(certificate.vertex_sets)),
-        to_numpy(std::move(parents)));
+        to_numpy(std::move(parents)), tiers);
 }
 
 void bind_goal(nb::module_& m)
