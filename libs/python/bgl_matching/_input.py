@@ -52,7 +52,7 @@ class Graph:
         return [i if self.names is None else self.names[i] for i in indices.tolist()]
 
 
-def by_vertex(graph: Graph, values: Any) -> dict[Any, Any]:
+def by_vertex(graph: Graph, values: Any, what: str = "capacities") -> dict[Any, Any]:
     """A value for each vertex, from a mapping or a sequence. It may name more than the edges do."""
     if hasattr(values, "keys"):
         return dict(values)
@@ -61,7 +61,7 @@ def by_vertex(graph: Graph, values: Any) -> dict[Any, Any]:
     if graph.has_gaps and all(isinstance(name, numbers.Integral) for name in graph.names or ()):
         return dict(enumerate(values))
     if len(values) != graph.n:
-        raise ValueError(f"there are {len(values)} capacities for {graph.n} vertices")
+        raise ValueError(f"there are {len(values)} {what} for {graph.n} vertices")
     return dict(zip(names, values, strict=True))
 
 
@@ -94,7 +94,7 @@ def as_float(value: Any) -> float:
 
 
 def as_weights(values: Any) -> Array:
-    """An array of int64, float64 or wider ints that holds the values exactly, in place if it can."""
+    """The values exactly, as an array of int64, float64 or wider ints; in place if it can be."""
     if isinstance(values, list | tuple):
         kinds = set(map(type, values))
         if kinds <= {int} and -(2**63) <= min(values, default=0) <= max(values, default=0) < 2**63:

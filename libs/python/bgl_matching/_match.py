@@ -25,8 +25,11 @@ def _counts(graph: Graph, counts: Any, name: str, default: int | None = None) ->
         result[vertices] = as_count(f"the {name}", counts)
         return result
     keys = graph.name_all(vertices)
-    by_key = by_vertex(graph, counts)
+    by_key = by_vertex(graph, counts, "capacities" if default is None else f"{name}s")
     if default is not None:
+        # Where edges name the vertices, one that they leave out is a vertex without edges.
+        if not graph.has_gaps and (unknown := by_key.keys() - keys):
+            raise ValueError(f"{unknown.pop()!r} has a {name}, but is no vertex")
         by_key = dict.fromkeys(keys, default) | by_key
     try:
         result[vertices] = [as_count(f"the {name} of {key!r}", by_key[key]) for key in keys]

@@ -14,7 +14,7 @@ from . import _core
 from ._input import Array, as_array, check_choice, is_missing, labels_of
 from ._limits import Counts, Objective, as_count, as_goal
 from ._result import Assignment, Certificate, Matching, core_errors
-from ._sides import Sides, halves
+from ._sides import KINDS, Sides, by_position, halves
 
 Metric = Literal["euclidean", "sqeuclidean", "manhattan", "mahalanobis", "haversine"]
 
@@ -28,11 +28,10 @@ def _as_points(name: str, values: ArrayLike) -> Array:
     return np.require(points, np.float64, ("C", "A"))
 
 
-def _in_strata(group: _core.Group, labels: Any, codes: dict[Hashable, int]) -> _core.Group:
-    """Numbers each label through ``codes``, which gains those that are new."""
-    listed = labels.tolist() if hasattr(labels, "tolist") else labels
-    numbers = np.array([codes.setdefault(label, len(codes)) for label in listed], np.int64)
-    if any(map(is_missing, codes)):
+def _in_strata(group: _core.Group, strata: list[Any], codes: dict[Hashable, int]) -> _core.Group:
+    """Numbers each stratum through ``codes``, which gains those that are new."""
+    numbers = np.array([codes.setdefault(stratum, len(codes)) for stratum in strata], np.int64)
+    if any(is_missing(x) for key in codes for x in (key if isinstance(key, tuple) else (key,))):
         raise ValueError("a stratum is NaN or missing")
     return group.strata(numbers)
 
@@ -53,14 +52,16 @@ def pair_points(
             latitude and longitude in degrees, and gives kilometres.
         caliper: Points that lie further apart do not pair.
         max_pairs: No more pairs are made.
-        strata: A label for each point, which pairs only with those of the same label.
+        strata: A value for each point, which pairs only with those of the same value: a
+            sequence, a mapping or Series by label, or a table whose columns must all agree.
     """
     check_choice("metric", metric, get_args(Metric))
     goal = as_goal("most-pairs-cheapest", caliper, None, max_pairs)
     points = _as_points("X", X)
     group = _core.Group(len(points))
     if strata is not None:
-        group = _in_strata(group, strata, {})
+        listed = by_position("strata", strata, "point", len(points), labels_of(X, 0))
+        group = _in_strata(group, listed, {})
     with core_errors():
         mate, total, is_rounded, proof = _core.pair_points(points, metric, group, goal)
     first = np.flatnonzero(mate > np.arange(len(mate)))
@@ -91,7 +92,7 @@ def assign_points(
         A, B: A row of coordinates for each point, or one score for each. The index of a
             DataFrame or Series comes back, and two DataFrames are aligned by their columns.
         metric: As in ``pair_points``. The covariance is that of both sets together.
-        strata: The labels of the points of ``A``, and of ``B``. Only equal labels pair.
+        strata: Those of ``A``, and those of ``B``, each as in ``pair_points``.
         objective: ``"most-pairs-cheapest"`` or ``"min-cost-perfect"``.
         threads: They never change the result. 0 is one for each core.
     """
@@ -112,8 +113,9 @@ def assign_points(
     groups = sides.groups()
     if strata is not None:
         codes: dict[Hashable, int] = {}
-        labels = halves("strata", strata)
-        groups = [_in_strata(g, x, codes) for g, x in zip(groups, labels, strict=True)]
+        for side, half in enumerate(halves("strata", strata)):
+            listed = by_position("strata", half, KINDS[side], sides.sizes[side], sides.labels[side])
+            groups[side] = _in_strata(groups[side], listed, codes)
     threads = as_count("threads", threads, 10)
     with core_errors(sides.name):
         found = _core.assign_points(np.vstack((a, b)), metric, groups[0], groups[1], goal, threads)

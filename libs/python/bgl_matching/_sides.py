@@ -13,7 +13,8 @@ from ._input import Array, Graph, as_array, as_compressed, as_weights, is_sparse
 from ._limits import Counts, Objective, as_count, as_goal
 from ._result import Assignment, core_errors, total_of
 
-_KINDS = ("row", "column")
+KINDS = ("row", "column")
+_OF_COSTS = ("min-cost-perfect", "most-pairs-cheapest")
 
 
 def halves(name: str, value: Any) -> tuple[Any, Any]:
@@ -22,6 +23,37 @@ def halves(name: str, value: Any) -> tuple[Any, Any]:
             f"{name} must be a pair, with one half for the rows and one for the columns"
         )
     return value[0], value[1]
+
+
+def by_position(
+    name: str, values: Any, kind: str, size: int, labels: list[Any] | None, default: Any = None
+) -> list[Any]:
+    """A value for each of so many members, from a sequence, or from a mapping or Series by label.
+
+    A table gives a tuple for each. Members that a mapping leaves out get the default, if any.
+    """
+    if isinstance(values, str | bytes) or not hasattr(values, "__len__"):
+        raise TypeError(f"{name} must have an entry for each {kind}, and cannot be {values!r}")
+    keys = labels_of(values, 0)
+    if keys is None and hasattr(values, "keys"):
+        keys, listed = list(values.keys()), list(values.values())
+    elif getattr(values, "ndim", 1) == 2:
+        listed = list(map(tuple, np.asarray(values, object).tolist()))
+    else:
+        listed = values.tolist() if hasattr(values, "tolist") else list(values)
+    # A Series goes by position if the members have no labels, or just the same ones.
+    if keys is None or keys == labels or (labels is None and hasattr(values, "axes")):
+        if len(listed) != size:
+            raise ValueError(f"{name} has {len(listed)} entries for {size} {kind}s")
+        return listed
+    by_label, members = dict(zip(keys, listed, strict=True)), labels or range(size)
+    if len(by_label) < len(keys):
+        raise ValueError(f"{name} repeats a label; to go by position, give an array")
+    if unknown := by_label.keys() - members:
+        raise ValueError(f"{name} names {unknown.pop()!r}, which is no {kind}")
+    if default is None and (missing := set(members) - by_label.keys()):
+        raise ValueError(f"the {kind} {missing.pop()!r} has no {name}")
+    return [by_label.get(label, default) for label in members]
 
 
 class Sides:
@@ -39,29 +71,20 @@ class Sides:
 
     def _loads(self, name: str, value: Any, default: int | None) -> Array:
         parts = []
-        for side, counts in enumerate(halves(name, value)):
-            size, what = self.sizes[side], f"{name} for a {_KINDS[side]}"
-            labels = self.labels[side]
-            if not hasattr(counts, "__len__"):
+        for counts, kind, size, labels in zip(
+            halves(name, value), KINDS, self.sizes, self.labels, strict=True
+        ):
+            what = f"{name} for a {kind}"
+            if hasattr(counts, "__len__"):
+                listed = by_position(name, counts, kind, size, labels, default)
+                parts.append(np.array([as_count(what, count) for count in listed], np.uint64))
+            else:
                 parts.append(np.full(size, as_count(what, counts), np.uint64))
-                continue
-            # A Series goes by its labels only if the side has some.
-            if hasattr(counts, "keys") and (labels is not None or not hasattr(counts, "axes")):
-                by_label, labels = dict(counts.items()), labels or range(size)
-                if unknown := by_label.keys() - labels:
-                    raise ValueError(f"{name} names {unknown.pop()!r}, which is no {_KINDS[side]}")
-                if default is None and (missing := set(labels) - by_label.keys()):
-                    raise ValueError(f"the {_KINDS[side]} {missing.pop()!r} has no {name}")
-                counts = [by_label.get(label, default) for label in labels]
-            if len(counts) != size:
-                raise ValueError(f"{name} has {len(counts)} entries for {size} {_KINDS[side]}s")
-            listed = counts.tolist() if hasattr(counts, "tolist") else counts
-            parts.append(np.array([as_count(what, count) for count in listed], np.uint64))
         return np.concatenate(parts)
 
     def name(self, u: int) -> tuple[str, Any]:
         side, i = (0, u) if u < self.sizes[0] else (1, u - self.sizes[0])
-        return _KINDS[side], i if self.labels[side] is None else self.labels[side][i]
+        return KINDS[side], i if self.labels[side] is None else self.labels[side][i]
 
     def groups(self) -> list[_core.Group]:
         parts = slice(self.sizes[0]), slice(self.sizes[0], None)
@@ -87,8 +110,20 @@ class Sides:
         )
 
 
+def _as_table(cost: Array) -> Array | None:
+    """The costs as int64 or float64, in place if it can; or None if neither type holds them."""
+    order: Any = "F" if cost.flags.f_contiguous else "C"
+    try:
+        table = as_weights(cost.ravel(order)).reshape(cost.shape, order=order)
+    except ValueError:
+        return None
+    return None if table.dtype.kind == "O" else table
+
+
 def _assign_edges(u: Array, v: Array, w: Array, sides: Sides, goal: _core.Goal) -> Assignment:
     n, m = sides.sizes
+    if w.dtype.kind == "f" and len(bad := np.flatnonzero(np.isnan(w))):
+        raise ValueError(f"cost({u[bad[0]]}, {v[bad[0]]}) is NaN")
     options = _core.Options()
     options.goal = goal
     arrays = Graph(n + m, u, v.astype(np.int64) + n, w).arrays()
@@ -140,10 +175,13 @@ def assign(
         if is_sparse(cost):
             cells = as_compressed(cost).tocoo()
             return _assign_edges(cells.row, cells.col, as_weights(cells.data), sides, goal)
-        order: Any = "F" if cost.flags.f_contiguous else "C"
-        table = as_weights(cost.ravel(order)).reshape(cost.shape, order=order)
-        if table.dtype.kind == "O":
-            i, j = np.indices(table.shape).reshape(2, -1)
-            return _assign_edges(i, j, table.ravel(), sides, goal)
-        rows, columns = sides.groups()
-        return sides.result(*_core.assign_table(table, rows, columns, goal))
+        if (table := _as_table(cost)) is not None:
+            rows, columns = sides.groups()
+            try:
+                return sides.result(*_core.assign_table(table, rows, columns, goal))
+            except OverflowError:
+                if table.dtype.kind == "f":
+                    raise
+        # These are integers that need more than 64 bits, alone or in their total.
+        i, j = np.nonzero(cost != (np.inf if objective in _OF_COSTS else -np.inf))
+        return _assign_edges(i, j, as_weights(cost[i, j]), sides, goal)

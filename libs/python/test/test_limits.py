@@ -181,12 +181,44 @@ def test_labels_come_back():
     assert bm.assign_points(a["age"], b["age"]).pairs == r.pairs
 
 
+def test_strata_follow_their_labels():
+    x = pd.DataFrame({"x": [0, 1, 10, 11]}, index=list("pqrs"))
+    site = pd.Series(list("abab"), x.index)
+    both = pd.DataFrame({"sex": 1, "site": site})
+    order = list("prqs")
+    for strata in (site[order], dict(site[order]), both.loc[order], both.to_numpy()):
+        assert bm.pair_points(x, strata=strata).pairs == [(0, 2), (1, 3)]
+    r = bm.assign_points(x[:2], x[2:], strata=(site[["q", "p"]], ["b", "a"]))
+    assert r.pairs == [("p", "s"), ("q", "r")]
+
+
+def test_repeated_labels_keep_their_own_capacities():
+    cost = pd.DataFrame([[1, 2], [3, 1]], index=["a", "a"])
+    r = bm.assign(cost, capacity=(pd.Series([2, 0], cost.index), 1))
+    assert r.indices.tolist() == [[0, 0], [0, 1]]
+    with pytest.raises(ValueError, match="repeats a label"):
+        bm.assign(cost, capacity=(pd.Series(1, ["a"] * 3), 1))
+
+
+def test_a_certificate_tells_its_tiers():
+    w = np.array([1e300, 0.1, 0.3])
+    proof = bm.match(([0, 1, 2], [1, 2, 3], w)).certificate
+    [(unit, closed_unit)] = proof.tiers
+    counted = np.where(w < unit, w, w / unit * closed_unit)
+    slack = proof.vertex_duals[:-1] + proof.vertex_duals[1:] - counted
+    assert slack[[0, 2]] == pytest.approx(0)
+    assert slack[1] >= 0
+
+
 def test_wide_integers_keep_their_last_digit():
     u, v = zip(*combinations(range(4), 2), strict=True)
     r = bm.match((u, v, [2**76 + x for x in (1, 2, 0, 0, 1, 1)]))
     assert (r.pairs, r.weight) == ([(0, 2), (1, 3)], 2**77 + 3)
     assert bm.match(([0], [1], np.uint64([2**63 + 1]))).weight == 2**63 + 1
     assert bm.assign([[-(2**76), 1], [1 - 2**76, 1]]).weight == 1 - 2**76
+    assert bm.assign([[2**76, np.inf], [1, 2**76 + 1]]).weight == 2**77 + 1
+    assert bm.assign([[2**76 + 1, -np.inf]], "max-weight").weight == 2**76 + 1
+    assert bm.assign(np.full((2, 2), 2**62 + 1)).weight == 2**63 + 2
     with pytest.raises(ValueError, match="64 bits"):
         bm.DynamicMatching(([0], [1], [2**76]), dtype=int)
 
@@ -205,7 +237,12 @@ def test_wide_integers_keep_their_last_digit():
         (lambda: bm.assign_points([[1]], [[1, 2]]), "1 coordinates"),
         (lambda: bm.assign_points([[1]], [[1]], objective="max-weight"), "objective"),
         (lambda: bm.assign_points([[1]], [[1]], strata=([1], [np.nan])), "missing"),
-        (lambda: bm.pair_points([[1], [2]], strata=[1]), "1 strata"),
+        (lambda: bm.pair_points([[1], [2]], strata=[1]), "1 entries for 2 points"),
+        (lambda: bm.pair_points([[1], [2]], strata="id"), "an entry for each point"),
+        (lambda: bm.pair_points([[1], [2]], strata=np.array([[1, 1], [1, np.nan]])), "missing"),
+        (lambda: bm.assign(sparse.csr_array([[1, np.nan]])), r"cost\(0, 1\) is NaN"),
+        (lambda: bm.assign([[2**76 + 1, 0.5]]), "exactly"),
+        (lambda: bm.match(np.ones((2, 2)), least={5: 1}), "5 has a least load, but is no vertex"),
         (lambda: bm.match([[0]], algorithm="suitor", max_pairs=1), "max pairs"),
     ],
 )
