@@ -7,6 +7,7 @@
 #ifndef BOOST_GRAPH_OPTIMAL_POINT_PAIRING_HPP
 #define BOOST_GRAPH_OPTIMAL_POINT_PAIRING_HPP
 
+#include <boost/graph/detail/matching/points/point_costs.hpp>
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_group.hpp>
@@ -21,6 +22,37 @@ namespace boost
 {
 namespace graph
 {
+namespace matching_detail
+{
+
+template < class Coordinates, class MateMap, class Metric, class Visitor >
+pairing_result< metric_cost< Metric > > pair_points(pair_sides sides,
+    const Coordinates& coordinates, std::size_t dimensions, const MateMap& mate,
+    const Metric& metric, Visitor& visitor,
+    const matching_goal& goal = matching_objective::most_pairs_cheapest,
+    const matching_group& group = matching_group(0))
+{
+    using value = metric_cost< Metric >;
+    constexpr bool is_metric = is_weight< value >::value;
+    static_assert(is_metric,
+        "weighted matching: the metric must have add(sum, difference) and "
+        "distance(sum); derive it from euclidean_metric or manhattan_metric");
+    refuse_for_one_group(group.has_capacities(), "capacities or least loads");
+    if (group.has_strata())
+        sides.omit_dummy();
+    return matching_detail::solve_pairing< value >(
+        sides,
+        [&](const pair_sides& shape, auto& stop)
+        {
+            return point_costs< Metric, held_cost< value > >(shape, group,
+                matching_detail::copy_coordinates(
+                    coordinates, shape.size(), dimensions),
+                dimensions, metric, goal.caliper(), stop);
+        },
+        mate, goal, visitor);
+}
+
+} // namespace matching_detail
 
 /// Pairs as many of a group's points as the goal allows, at the lowest total
 /// distance. Point i starts at coordinates[i * dimensions]. One that is left

@@ -10,7 +10,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_ASSIGNMENT_CALL_HPP
 
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
-#include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>

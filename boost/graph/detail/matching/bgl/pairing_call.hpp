@@ -7,26 +7,17 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 
-#include <boost/graph/matching_types.hpp>
-#include <boost/graph/detail/matching/bgl/argument_checks.hpp>
+#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
-#include <boost/graph/detail/matching/bgl/visitor.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
-#include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
-#include <boost/graph/detail/matching/points/point_costs.hpp>
-#include <boost/graph/detail/matching/tables/cost_table.hpp>
 #include <boost/graph/detail/matching/tables/price_and_repair.hpp>
 #include <boost/graph/detail/matching/tables/sides.hpp>
-#include <boost/graph/graph_traits.hpp>
 #include <boost/graph/matching_goal.hpp>
-#include <boost/graph/matching_group.hpp>
 #include <boost/graph/matching_types.hpp>
-#include <boost/mp11/utility.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <cmath>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -38,76 +29,8 @@ namespace boost
 {
 namespace graph
 {
-
 namespace matching_detail
 {
-
-// A visitor is given this in place of a graph. It is its own numbering too.
-struct index_graph
-{
-    using vertex_descriptor = std::size_t;
-
-    static std::size_t null_vertex() { return static_cast< std::size_t >(-1); }
-    static bool is_identity() { return true; }
-    static std::size_t vertex(vertex_id u) { return u; }
-    vertex_id size() const { return count; }
-
-    // Only its type is used. As a friend, it hides no other graph's.
-    friend std::pair< const std::size_t*, const std::size_t* > vertices(
-        const index_graph&);
-
-    vertex_id count;
-};
-
-} // namespace matching_detail
-} // namespace graph
-
-template <>
-struct graph_traits< graph::matching_detail::index_graph >
-: graph::matching_detail::index_graph
-{
-};
-
-namespace graph
-{
-namespace matching_detail
-{
-
-template < class Function >
-using cost_of = std::decay_t< decltype(std::declval< Function& >()(
-    std::size_t(), std::size_t())) >;
-
-template < class Metric >
-using distance_of
-    = std::decay_t< decltype(std::declval< const Metric& >().distance(
-        std::declval< const Metric& >().add(0.0, 0.0))) >;
-
-// Costs are held in the type of their total, so there are just four. The
-// stand-in lets overload resolution go on as far as the static_assert.
-template < class Value >
-using held_cost = total_t< kernel_weight_t<
-    std::conditional_t< is_weight< Value >::value, Value, int > > >;
-
-template < class Function >
-using function_cost = mp11::mp_eval_or< bool, cost_of, Function >;
-template < class Metric >
-using metric_cost = mp11::mp_eval_or< bool, distance_of, Metric >;
-
-template < class Value >
-using pairing_result = optimal_pairing_result< held_cost< Value > >;
-
-template < class MateMap, class Visitor >
-struct pairing_checks
-{
-    static constexpr bool mate
-        = mp11::mp_valid< mate_map_use, index_graph, MateMap >::value;
-    static constexpr bool value
-        = mate && MatchingVisitorConcept< Visitor, index_graph >::value;
-
-    static_assert(mate,
-        "weighted matching: the mate map must be a pointer, such as "
-        "mate.data(), or a writable property map from indices to indices");
-};
 
 inline void refuse_for_one_group(bool is_asked, const char* what)
 {
@@ -165,77 +88,6 @@ pairing_result< Value > solve_pairing(pair_sides sides,
             matching_detail::write_mates< indices >(mate, all, m.mate);
             return result;
         });
-}
-
-template < class Function, class MateMap, class Visitor >
-pairing_result< function_cost< Function > > pair_by_cost(
-    const pair_sides& sides, Function& cost, const MateMap& mate,
-    Visitor& visitor,
-    const matching_goal& goal = matching_objective::most_pairs_cheapest)
-{
-    using value = function_cost< Function >;
-    constexpr bool is_cost = is_weight< value >::value;
-    static_assert(is_cost,
-        "weighted matching: cost(i, j) must take two indices and return an "
-        "integer or a floating-point number of up to 64 bits, or a long "
-        "double");
-    return matching_detail::solve_pairing< value >(
-        sides,
-        [&](const pair_sides& shape, auto& /*stop*/) {
-            return cost_table< held_cost< value > >(
-                shape, cost, goal.caliper());
-        },
-        mate, goal, visitor);
-}
-
-// Throws std::invalid_argument unless all are finite.
-template < class Coordinates >
-std::vector< double > copy_coordinates(
-    const Coordinates& coordinates, std::size_t n, std::size_t dimensions)
-{
-    std::vector< double > copy;
-    if (dimensions == 0 || n > copy.max_size() / dimensions)
-        BOOST_THROW_EXCEPTION(std::invalid_argument("weighted matching: points "
-                                                    "cannot have "
-            + std::to_string(dimensions) + " dimensions"));
-    copy.resize(n * dimensions);
-    for (std::size_t i = 0; i < copy.size(); ++i)
-    {
-        copy[i] = static_cast< double >(coordinates[i]);
-        if (!std::isfinite(copy[i]))
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("weighted matching: coordinate "
-                    + std::to_string(i % dimensions) + " of point "
-                    + std::to_string(i / dimensions) + " is not finite"));
-    }
-    return copy;
-}
-
-template < class Coordinates, class MateMap, class Metric, class Visitor >
-pairing_result< metric_cost< Metric > > pair_points(pair_sides sides,
-    const Coordinates& coordinates, std::size_t dimensions, const MateMap& mate,
-    const Metric& metric, Visitor& visitor,
-    const matching_goal& goal = matching_objective::most_pairs_cheapest,
-    const matching_group& group = matching_group(0))
-{
-    using value = metric_cost< Metric >;
-    constexpr bool is_metric = is_weight< value >::value;
-    static_assert(is_metric,
-        "weighted matching: the metric must have add(sum, difference) and "
-        "distance(sum); derive it from euclidean_metric or manhattan_metric");
-    refuse_for_one_group(group.has_capacities(), "capacities or least loads");
-    if (group.has_strata())
-        sides.omit_dummy();
-    return matching_detail::solve_pairing< value >(
-        sides,
-        [&](const pair_sides& shape, auto& stop)
-        {
-            return point_costs< Metric, held_cost< value > >(shape, group,
-                matching_detail::copy_coordinates(
-                    coordinates, shape.size(), dimensions),
-                dimensions, metric, goal.caliper(), stop);
-        },
-        mate, goal, visitor);
 }
 
 } // namespace matching_detail

@@ -8,8 +8,9 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
 
+#include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
-#include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/line/line_assignment.hpp>
 #include <boost/graph/detail/matching/transport/point_source.hpp>

@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_TWO_SIDED_CALL_HPP
 
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
-#include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
