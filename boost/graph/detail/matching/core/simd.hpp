@@ -439,6 +439,30 @@ BOOST_FORCEINLINE void for_each_pack(
     visit(end - Pack::size);
 }
 
+// Calls visit(j), in order, for each j below n at which the mask test(pack, j)
+// holds, and returns true as soon as a visit does. The pack only names a type.
+template < class Pack, class Test, class Visit >
+BOOST_FORCEINLINE bool for_each_hit(
+    std::size_t n, const Test& test, const Visit& visit)
+{
+    using lane = decltype(std::declval< Pack >()[0]);
+    std::size_t j = 0;
+    for (; j + 32 <= n; j += 32)
+    {
+        std::uint32_t hits = 0;
+        BOOST_GRAPH_MATCHING_UNROLL
+        for (std::size_t k = 0; k < 32; k += Pack::size)
+            hits |= test(Pack(0), j + k).bits() << k;
+        for (; hits != 0; hits &= hits - 1)
+            if (visit(j + lowest_bit(hits)))
+                return true;
+    }
+    for (; j < n; ++j)
+        if (test(pack< lane, one_lane >(0), j).bits() != 0 && visit(j))
+            return true;
+    return false;
+}
+
 template < class T >
 using fits_a_vector = std::integral_constant< bool,
     is_float_or_double< T >::value

@@ -61,10 +61,10 @@ public:
         search(rows, false);
         if (stop.stopped())
             return;
-        const bool is_clear = has_succeeded() && !is_blurred();
-        if (is_clear && accuracy == dense_accuracy::rounded)
+        if (is_good_enough())
             is_solved = true;
-        else if (is_clear || !solve_with_stand_in(rows))
+        else if ((has_succeeded() && !is_blurred())
+            || !solve_with_stand_in(rows))
             is_solved = refine(rows);
     }
 
@@ -93,6 +93,12 @@ private:
     bool has_succeeded() const
     {
         return m_found.fault == dense_fault::none && !m_stop.stopped();
+    }
+
+    bool is_good_enough() const
+    {
+        return m_accuracy == dense_accuracy::rounded && has_succeeded()
+            && !is_blurred();
     }
 
     void search(dense_rows& rows, bool is_whole, bool gives_duals = true)
@@ -159,7 +165,7 @@ private:
             return false;
         dense_rows closed(m_table, rule);
         search(closed, false, is_infeasible);
-        is_solved = refine(closed);
+        is_solved = is_good_enough() || refine(closed);
         return true;
     }
 

@@ -18,7 +18,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <iterator>
 #include <vector>
 
 namespace boost
@@ -37,37 +39,42 @@ public:
     void open()
     {
         dense_state& s = m_state;
-        if (s.rows == s.columns)
+        const bool reduces = s.rows == s.columns && !has_background();
+        if (reduces)
             reduce_columns();
         for (vertex_id i = 0; i < s.rows && !s.is_over(); ++i)
         {
-            if (s.rows != s.columns)
+            if (!reduces)
                 check_row(s.table.row(i));
-            // Chains of more than 4 displaced rows were measured to gain
-            // nothing.
+            // A chain of displaced rows was measured to gain nothing beyond
+            // 4 scans, or 64 bids from shortlists.
             vertex_id bidder = s.is_free(i) ? i : no_vertex;
-            for (int k = 0; k < 4 && bidder != no_vertex && !s.is_over(); ++k)
+            m_scans = 0;
+            for (int k = 0;
+                 k < 64 && m_scans < 4 && bidder != no_vertex && !s.is_over();
+                 ++k)
                 bidder = bid(bidder, 0);
         }
     }
 
     // Runs epsilon-scaling, and keeps only its duals, so that no result depends
-    // on their accuracy. The duals must move by about `reach`. Only dummy rows
-    // are matched afterwards.
-    void run_epsilon_scaling(double reach, bool keeps_duals_whole)
+    // on their accuracy. Only dummy rows are matched afterwards.
+    void run_epsilon_scaling(
+        double first_step, double last_step, bool keeps_duals_whole)
     {
         dense_state& s = m_state;
         s.pairs.resize(s.columns);
         s.zeros.resize(s.columns);
         // A power of two adds no digits to the duals.
-        double step = std::ldexp(1.0, std::ilogb(reach));
+        double step = std::ldexp(1.0, std::ilogb(first_step));
         for (int phase = 0; phase < 24 && !s.is_over(); ++phase)
         {
             start_phase();
             vertex_list bidders;
             for (vertex_id i = 0; i < s.rows; ++i)
                 bidders.push_back(i);
-            // A phase takes about 5 bids a row. Its last bidders would take the
+            // A phase takes about 3 bids a row, and 12 show that the step is
+            // too small. The last fiftieth of the bidders would take the
             // longest.
             const std::size_t most = 12 * std::size_t(s.columns);
             std::size_t bids = 0;
@@ -80,10 +87,11 @@ public:
                     ++bids;
                 }
             // The step no longer hides the best column of a row once a quarter
-            // of the bids exceed it.
-            if (bids < most && m_clear_bids > m_real_bids / 4)
+            // of the bids exceed it. With ties that may never be.
+            if (bids < most
+                && (m_clear_bids > m_real_bids / 4 || step < last_step))
                 break;
-            step *= bids < most ? 0.25 : 2;
+            step *= bids < most ? 0.25 : 8;
         }
         if (keeps_duals_whole)
             for (double& v : s.duals)
@@ -113,6 +121,34 @@ private:
                 }
         }
         s.open_duals = s.duals;
+    }
+
+    // In a tracker's table most cells have the greatest cost, and some rows
+    // must pay it. While the free columns have equal duals, a search ends as
+    // soon as it comes to that cost. Reducing the columns would make it scan
+    // every row that has paid. A sample of 32 cells tells, where that is a
+    // small part.
+    bool has_background()
+    {
+        dense_state& s = m_state;
+        if (s.columns < 16)
+            return false;
+        double sample[32];
+        double least = infinite_cost(), greatest = -infinite_cost();
+        std::uint64_t key = 0;
+        for (double& c : sample)
+        {
+            const std::uint64_t bits = keyed_random(0, key++);
+            c = s.table.cell(vertex_id((bits >> 32) * s.rows >> 32),
+                vertex_id((bits & 0xffffffff) * s.columns >> 32));
+            least = smaller(c, least);
+            greatest = larger(c, greatest);
+        }
+        // The tail of a kernel such as exp(-d^2) is a background too.
+        const double level = rounded(greatest - (greatest - least) / 1024);
+        return std::count_if(std::begin(sample), std::end(sample),
+                   [=](double c) { return c >= level; })
+            > 16;
     }
 
     void check_row(const double* row)
@@ -230,14 +266,15 @@ private:
         if (const dense_shortlist* const list = s.list_of(i))
             best = choose_from(*list);
         if (best.first < best.second)
-            s.count_saved_scan();
+            s.count_saved_scan(s.lists[i].size);
         else
         {
             const double* const row = s.scan(i);
+            ++m_scans;
             best = choose_from(row);
             if (s.is_over())
                 return no_vertex;
-            if (step != 0
+            if (step != 0 || s.table.is_dear()
                 || (s.row_of[best.column] != no_vertex
                     && best.first < best.second))
                 s.refill_list(i, row);
@@ -266,7 +303,7 @@ private:
     dense_state& m_state;
     double m_paid
         = 0; // This is the greatest magnitude of a cost that was chosen.
-    std::size_t m_real_bids = 0, m_clear_bids = 0;
+    std::size_t m_scans = 0, m_real_bids = 0, m_clear_bids = 0;
 };
 
 } // namespace matching_detail

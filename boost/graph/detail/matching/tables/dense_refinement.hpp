@@ -242,28 +242,22 @@ private:
     // The limit of 32 cells keeps the memory linear.
     void list_row(const double* row)
     {
-        const std::size_t n = m_table.columns(), most = m_first.back() + 32;
-        with_vectors(
+        const std::size_t most = m_first.back() + 32;
+        const bool has_too_many = with_vectors(
             [&](auto width)
             {
-                using doubles = pack< double, decltype(width) >;
-                const auto add = [&](std::size_t j) {
-                    m_near.push_back({ static_cast< vertex_id >(j), row[j] });
-                };
-                std::size_t j = 0;
-                for (; j + doubles::size <= n; j += doubles::size)
-                    for (unsigned hits
-                         = (doubles::load(row + j) < doubles(cap())).bits();
-                         hits != 0; hits &= hits - 1)
+                return for_each_hit< pack< double, decltype(width) > >(
+                    m_table.columns(),
+                    [row](auto lanes, std::size_t j) BOOST_GRAPH_MATCHING_INLINE
+                    { return lanes.load(row + j) < decltype(lanes)(cap()); },
+                    [&](std::size_t j)
                     {
-                        if (m_near.size() == most)
-                            return m_near.resize(m_first.back());
-                        add(j + lowest_bit(hits));
-                    }
-                for (; j < n; ++j)
-                    if (row[j] < cap())
-                        add(j);
+                        m_near.push_back({ vertex_id(j), row[j] });
+                        return m_near.size() > most;
+                    });
             });
+        if (has_too_many)
+            m_near.resize(m_first.back());
     }
 
     bool is_listed(vertex_id i) const { return m_first[i] != m_first[i + 1]; }

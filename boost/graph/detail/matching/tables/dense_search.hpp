@@ -16,6 +16,7 @@
 #include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/tables/dense_bids.hpp>
 #include <boost/graph/detail/matching/tables/dense_state.hpp>
+#include <boost/graph/detail/matching/tables/dense_ties.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -65,10 +66,11 @@ public:
         dense_state& s = m_state;
         dense_bids bids(s);
         bids.open();
-        match_tied_rows();
+        dense_ties(s).match_tied_rows();
         if (search_from_free_rows(true))
             return;
-        bids.run_epsilon_scaling(m_reach, keeps_duals_whole);
+        bids.run_epsilon_scaling(
+            m_first_step, m_reach / s.rows, keeps_duals_whole);
         search_from_free_rows(false);
         drop_dummy_rows();
     }
@@ -81,52 +83,46 @@ private:
         double distance;
     };
 
-    // Paths of tight pairs come first, because each change of the duals breaks
-    // ties that other rows could have used. What a failed search has reached
-    // leads nowhere, so it stays closed.
-    void match_tied_rows()
-    {
-        dense_state& s = m_state;
-        bool any_failed = false;
-        for (vertex_id i = 0; i < s.rows && !s.is_over(); ++i)
-            if (s.pairs[i].is_tied && s.is_free(i))
-            {
-                search(i, true);
-                any_failed = any_failed || s.is_free(i);
-            }
-        if (any_failed)
-            s.open_duals = s.duals;
-    }
-
     // Returns false if it gave way to epsilon-scaling.
     bool search_from_free_rows(bool may_give_way)
     {
         dense_state& s = m_state;
-        double left = 0;
-        for (vertex_id i = 0; i < s.rows; ++i)
-            left += s.is_free(i);
-        // Epsilon-scaling was measured to scan each row some 20 times, and each
+        vertex_list roots;
+        for (vertex_id i = s.rows; i-- > 0;)
+            if (s.is_free(i))
+                roots.push_back(i);
+        // Epsilon-scaling was measured to scan each row some 30 times, and each
         // dummy row 60 times.
         const double pass = static_cast< double >(s.rows) * s.columns;
         const double scaling
-            = 20 * pass + 60.0 * (s.columns - s.rows) * s.columns;
+            = 30 * pass + 60.0 * (s.columns - s.rows) * s.columns;
         double done = 0, recent = 0;
-        for (vertex_id i = 0; i < s.rows && !s.is_over(); ++i)
+        while (!roots.empty() && !s.is_over())
         {
-            if (!s.is_free(i))
-                continue;
+            // In a sorted table, neighbouring roots would walk the same long
+            // chain of tight cells one after another.
+            const std::size_t k = static_cast< std::size_t >(
+                multiply(mix(roots.size()), roots.size()).high);
+            const vertex_id i = std::exchange(roots[k], roots.back());
+            roots.pop_back();
             const double before = s.work;
-            const double rising = search(i, false);
-            // It is some 16 times less help with steps that tie, so those count
-            // for less.
-            const double work = (s.work - before) * larger(rising, 1.0 / 16);
+            const double rising = search(i);
+            // Epsilon-scaling is less help with steps that tie. Counting them
+            // at a quarter was measured to suit tables with and without ties.
+            const double work = (s.work - before) * larger(rising, 0.25);
             done += work;
             recent += (work - recent) / 8;
-            left -= 1;
-            if (may_give_way && done > pass && recent * left > scaling
+            const auto left = static_cast< double >(roots.size());
+            // The forecast is too low while the searches grow longer, so the
+            // work that is done counts too.
+            if (may_give_way && done > pass
+                && recent * left > larger(scaling - done, scaling / 4)
                 && m_reach > 0)
             {
-                m_reach = smaller(m_reach, s.range);
+                // Each search that is left may lower a dual by about m_reach. A
+                // first step of an eighth of that sum avoids a price war.
+                m_first_step
+                    = smaller(m_reach * larger(1.0, left / 8), s.range);
                 return false;
             }
         }
@@ -152,14 +148,12 @@ private:
 
     // Returns the share of the steps at which the distance rose by more than
     // rounding.
-    double search(vertex_id root, bool tight_only)
+    double search(vertex_id root)
     {
         m_steps.resize(m_state.pairs.size() + 1);
         const std::size_t steps = with_vectors(
-            [&](auto width)
-            {
-                return this->find_path< pack< double, decltype(width) > >(
-                    root, tight_only);
+            [&](auto width) {
+                return this->find_path< pack< double, decltype(width) > >(root);
             });
         return steps == 0 ? 0 : flip_path(steps);
     }
@@ -169,28 +163,18 @@ private:
     // to the list's bound. Meanwhile the column's place in the frontier stands
     // for that rest. Returns the number of steps, or 0 if there is no path.
     template < class Doubles >
-    BOOST_FORCEINLINE std::size_t find_path(vertex_id root, bool tight_only)
+    BOOST_FORCEINLINE std::size_t find_path(vertex_id root)
     {
         dense_state& s = m_state;
         double* const open = s.open_duals.data();
-        double farthest = infinite_cost();
-        const double* const first_row = s.scan(root);
-        for (bool is_trial = tight_only;; is_trial = false)
-        {
-            s.frontier.relax_row< Doubles, true >(
-                first_row, is_trial ? s.duals.data() : open, 0);
-            if (!is_trial)
-                break;
-            farthest = s.frontier.least< Doubles >();
-        }
+        s.frontier.relax_row< Doubles, true >(s.scan(root), open, 0);
         s.pairs[root].offset = 0;
         bool has_scanned_dummy = false;
         std::size_t steps = 0;
         for (vertex_id scanned = root;;)
         {
             const double distance = s.frontier.least< Doubles >();
-            if (distance > farthest || !s.is_in_range(distance)
-                || s.stop.stopped())
+            if (!s.is_in_range(distance) || s.stop.stopped())
                 return 0;
             const vertex_id j = s.frontier.nearest< Doubles >(distance);
             const vertex_id i = s.row_of[j];
@@ -211,7 +195,7 @@ private:
                                   : scan_shortlist(i, distance))
                 {
                     s.frontier.refresh< Doubles >(j);
-                    s.count_saved_scan();
+                    s.count_saved_scan(s.is_dummy(i) ? 0 : s.lists[i].size);
                     continue;
                 }
             }
@@ -275,6 +259,7 @@ private:
 
     dense_state& m_state;
     buffer< step > m_steps;
+    double m_first_step = 0;
     double m_reach = 0; // No search has lowered a dual by more.
 };
 

@@ -16,7 +16,6 @@
 #include <boost/graph/detail/matching/tables/dense_table.hpp>
 
 #include <cstddef>
-#include <cstdint>
 
 namespace boost
 {
@@ -29,9 +28,9 @@ struct dense_shortlist
 {
     enum : std::size_t
     {
-        // The threshold below admits 18 columns in the mean, and over 32 for
-        // one row in twenty.
-        capacity = 32,
+        // The threshold below admits 18 columns in the mean, or 54 for a
+        // longer list.
+        capacity = 96,
         classes = 16
     };
 
@@ -71,39 +70,38 @@ private:
                 smaller(reduced(j + k), Doubles::load(least + k))
                     .store(least + k);
         }
-        double threshold = infinite_cost();
+        // A row that has used up one list gets a longer one, from the greatest
+        // minimum. Otherwise it is the least of the greatest in four groups.
+        double threshold = size == 0 ? infinite_cost() : -infinite_cost();
         for (std::size_t k = 0; k < 4; ++k)
-            threshold = smaller(threshold,
-                larger(larger(least[k], least[k + 4]),
-                    larger(least[k + 8], least[k + 12])));
+        {
+            const double greatest = larger(larger(least[k], least[k + 4]),
+                larger(least[k + 8], least[k + 12]));
+            threshold = size == 0 ? smaller(threshold, greatest)
+                                  : larger(threshold, greatest);
+        }
 
         size = 0;
         bound = threshold;
-        const auto add = [&](std::size_t j) BOOST_GRAPH_MATCHING_INLINE
-        {
-            if (size == capacity)
-                bound = smaller(bound, rounded(row[j] - duals[j]));
-            else
+        for_each_hit< Doubles >(
+            n,
+            [=](auto lanes, std::size_t j) BOOST_GRAPH_MATCHING_INLINE
             {
-                columns[size] = static_cast< vertex_id >(j);
-                costs[size++] = row[j];
-            }
-        };
-        std::size_t j = 0;
-        for (; j + 64 <= n; j += 64)
-        {
-            std::uint64_t hits = 0;
-            BOOST_GRAPH_MATCHING_UNROLL
-            for (std::size_t k = 0; k < 64; k += Doubles::size)
-                hits |= std::uint64_t(
-                            (reduced(j + k) < Doubles(threshold)).bits())
-                    << k;
-            for (; hits != 0; hits &= hits - 1)
-                add(j + lowest_bit(hits));
-        }
-        for (; j < n; ++j)
-            if (rounded(row[j] - duals[j]) < threshold)
-                add(j);
+                using part = decltype(lanes);
+                return part::load(row + j) - part::load(duals + j)
+                    < part(threshold);
+            },
+            [&](std::size_t j) BOOST_GRAPH_MATCHING_INLINE
+            {
+                if (size == capacity)
+                    bound = smaller(bound, rounded(row[j] - duals[j]));
+                else
+                {
+                    columns[size] = static_cast< vertex_id >(j);
+                    costs[size++] = row[j];
+                }
+                return false;
+            });
     }
 };
 

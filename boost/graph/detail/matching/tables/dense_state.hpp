@@ -133,14 +133,16 @@ struct dense_state
         if (i >= lists.size() || credit < -static_cast< double >(rows))
             return;
         credit -= 1.125;
+        count_work(columns);
         lists[i].fill(row, duals.data(), columns);
     }
 
-    // Reading a list was measured to take as long as scanning 300 cells.
-    void count_saved_scan()
+    // Reading a list was measured to take as long as scanning 200 cells, and
+    // 8 more for each entry.
+    void count_saved_scan(std::size_t size)
     {
         credit += 1;
-        count_work(300);
+        count_work(200 + 8 * size);
     }
 
     dense_rows& table;

@@ -18,6 +18,7 @@
 #include <cstdlib>
 #include <functional>
 #include <limits>
+#include <numeric>
 #include <type_traits>
 #include <utility>
 
@@ -83,6 +84,9 @@ public:
     const double* doubles = nullptr;
     std::ptrdiff_t row_stride = 0;
 
+    // Whether the costs are in memory, so that a copy is no more than they are.
+    bool is_stored = false;
+
     // Whether neighbours in a column lie closer together than those in a row.
     bool is_column_major = false;
 
@@ -139,6 +143,7 @@ private:
     void set_reader(Function&, const cost_matrix< T >& cost)
     {
         const cost_matrix< T > view = is_transposed ? cost.transposed() : cost;
+        is_stored = true;
         is_contiguous = view.column_stride() == 1;
         is_column_major = !is_contiguous && lies_by_columns(view);
         row_stride = view.row_stride();
@@ -175,17 +180,22 @@ private:
             });
     }
 
-    // Tiles of 32 columns by 8 rows use each cache line in full, however the
-    // costs lie.
+    // Tiles of 8 columns use each cache line in full, however the costs lie.
     template < class Cost >
     static void read_by_columns(
         const Cost& cost, std::size_t count, std::size_t n, double* out)
     {
-        for (std::size_t first = 0; first < n; first += 32)
-            for (std::size_t k = 0, last = smaller(first + 32, n); k < count;
-                 ++k)
-                for (std::size_t j = first; j < last; ++j)
-                    out[k * n + j] = static_cast< double >(+cost(k, j));
+        std::size_t j = 0;
+        for (; j + 8 <= n; j += 8)
+            for (std::size_t k = 0; k < count; ++k)
+            {
+                BOOST_GRAPH_MATCHING_UNROLL
+                for (std::size_t d = 0; d < 8; ++d)
+                    out[k * n + j + d] = static_cast< double >(+cost(k, j + d));
+            }
+        for (; j < n; ++j)
+            for (std::size_t k = 0; k < count; ++k)
+                out[k * n + j] = static_cast< double >(+cost(k, j));
     }
 };
 
@@ -217,8 +227,8 @@ struct cost_rule
 };
 
 // The rows of a table under a rule. Those that cannot be read in place go
-// through a direct-mapped cache, each slot of which holds a group of adjacent
-// rows.
+// through a cache, in which row i has the slot i modulo their number. A pass
+// over the rows reads a group of them at a time.
 class dense_rows
 {
 public:
@@ -231,29 +241,24 @@ public:
         if (m_in_place != nullptr)
             return;
         // 2^15 doubles fit in a second-level cache, where a copy costs least.
-        // The limit of 2^20 keeps the memory linear, and a group of 8 rows
-        // shares a cache line of each column.
-        const std::size_t fit
-            = (std::size_t(1) << (table.is_contiguous ? 15 : 20))
-            / table.columns;
-        const bool is_small
-            = table.rows <= (std::size_t(1) << 15) / table.columns;
-        m_shift = is_small ? 15 : table.is_column_major ? 3 : 0;
-        const std::size_t groups
-            = ((table.rows - std::size_t(1)) >> m_shift) + 1;
-        m_slot_size
-            = smaller< std::size_t >(table.rows, std::size_t(1) << m_shift)
-            * table.columns;
-        m_group_in.assign(table.is_contiguous
-                ? 1
-                : larger< std::size_t >(1, smaller(groups, fit >> m_shift)),
-            no_vertex);
-        m_cache.resize(m_group_in.size() * m_slot_size);
+        // A function's costs are worth 8 MB, and so is a group of 32 rows that
+        // share the cache lines of each column.
+        const auto fit = [&](int bits)
+        { return larger< vertex_id >((1U << bits) / columns(), 1); };
+        m_group = rows() <= fit(15) ? rows()
+            : table.is_column_major ? smaller< vertex_id >(32, fit(20))
+                                    : 1;
+        make_slots(table.is_stored || table.is_contiguous
+                ? m_group
+                : fit(20) / m_group * m_group);
     }
 
     const cost_rule& rule() const { return m_rule; }
     vertex_id rows() const { return m_table.rows; }
     vertex_id columns() const { return m_table.columns; }
+
+    // Whether a row that was read a while ago is slow to read again.
+    bool is_dear() const { return !m_table.is_contiguous && m_slots < rows(); }
 
     // The row is valid until the next is asked for.
     BOOST_FORCEINLINE const double* row(vertex_id i)
@@ -261,43 +266,56 @@ public:
         if (m_in_place != nullptr)
             return m_in_place
                 + static_cast< std::ptrdiff_t >(i) * m_table.row_stride;
-        if (!is_cached(i))
-            read_group(i >> m_shift);
-        return cached_row(i);
+        if (m_row_in[slot_of(i)] != i)
+            return read(i);
+        return m_cache.data() + slot_of(i) * columns();
     }
 
     BOOST_FORCEINLINE double cell(vertex_id i, vertex_id j)
     {
-        return m_in_place != nullptr || is_cached(i)
+        return m_in_place != nullptr || m_row_in[slot_of(i)] == i
             ? row(i)[j]
             : m_rule(m_table.cell(i, j));
     }
 
 private:
-    std::size_t slot_of(vertex_id group) const
+    // One more slot takes the rows that are read out of turn.
+    void make_slots(vertex_id count)
     {
-        const auto slots = static_cast< vertex_id >(m_group_in.size());
-        return group < slots ? group : group % slots;
+        m_slots = smaller(count, rows());
+        m_row_in.assign(m_slots, no_vertex);
+        m_cache = buffer< double >(
+            (m_slots + std::size_t(m_slots < rows())) * columns());
     }
 
-    bool is_cached(vertex_id i) const
+    std::size_t slot_of(vertex_id i) const
     {
-        return m_group_in[slot_of(i >> m_shift)] == i >> m_shift;
+        return i < m_slots ? i : i % m_slots;
     }
 
-    double* cached_row(vertex_id i)
+    BOOST_NOINLINE const double* read(vertex_id i)
     {
-        return m_cache.data() + slot_of(i >> m_shift) * m_slot_size
-            + std::size_t(i & ((1U << m_shift) - 1)) * columns();
+        // A row that lies across the table costs a cache line for each cell.
+        // When twice as many have been read singly as there are rows, that has
+        // taken longer than a copy of the table does, so one is made.
+        if (m_table.is_stored && is_dear() && m_strays / 2 > rows())
+            make_slots(rows());
+        const bool is_kept = m_group == 1 || m_slots == rows()
+            || (i % m_group == 0 && (i == m_next || i == 0));
+        m_strays += i != m_next;
+        if (!is_kept)
+            return fill(i, 1, m_slots);
+        const vertex_id first = i / m_group * m_group;
+        m_next = first + smaller(m_group, rows() - first);
+        std::iota(&m_row_in[slot_of(first)],
+            &m_row_in[slot_of(first)] + (m_next - first), first);
+        return fill(first, m_next - first, slot_of(first))
+            + std::size_t(i - first) * columns();
     }
 
-    BOOST_NOINLINE void read_group(vertex_id group)
+    const double* fill(vertex_id first, std::size_t count, std::size_t slot)
     {
-        const vertex_id first = group << m_shift;
-        const std::size_t count
-            = smaller(rows() - first, vertex_id(1) << m_shift);
-        double* const out = cached_row(first);
-        m_group_in[slot_of(group)] = group;
+        double* const out = m_cache.data() + slot * columns();
         const double* from = out;
         if (m_table.doubles != nullptr
             && (count == 1 || m_table.row_stride == std::ptrdiff_t(columns())))
@@ -306,7 +324,7 @@ private:
         else
             m_table.read(first, count, out);
         if (m_rule.changes_nothing())
-            return;
+            return out;
         const std::size_t n = count * columns();
         with_vectors(n,
             [rule = m_rule, from, out, n](auto width)
@@ -320,14 +338,16 @@ private:
                 for (; j < n; ++j)
                     out[j] = rule(from[j]);
             });
+        return out;
     }
 
     const dense_table& m_table;
     cost_rule m_rule;
     const double* m_in_place;
-    unsigned m_shift = 0; // A group has 2^m_shift rows.
-    std::size_t m_slot_size = 0;
-    vertex_list m_group_in;
+    vertex_id m_group = 1, m_slots = 0;
+    vertex_id m_next = 0; // A pass would read this row next.
+    std::size_t m_strays = 0; // So many rows were read out of turn.
+    vertex_list m_row_in;
     buffer< double > m_cache;
 };
 
