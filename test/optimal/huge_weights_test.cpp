@@ -122,3 +122,18 @@ BOOST_AUTO_TEST_CASE(a_worse_parallel_edge_may_lie_in_a_gap)
         BOOST_TEST((w < 1e34 || !found.is_proved(in)));
     }
 }
+
+// Whole weights are recognised several at a time, so each position is tried.
+BOOST_AUTO_TEST_CASE(one_fraction_among_whole_weights_is_not_lost)
+{
+    for (const double whole : { 3.0, -3.0, 2e15, 4e15 })
+        for (std::size_t i = 0; i < 19; ++i)
+        {
+            auto in = reweighted< double >(
+                star(20), [whole](integer) { return whole; });
+            in.edges[i].weight += 0.5;
+            const auto found = solve_rows(in, objective::most_pairs_heaviest);
+            BOOST_TEST((found.reached.total == whole + 0.5));
+            BOOST_TEST(found.is_proved(in));
+        }
+}

@@ -46,6 +46,14 @@ struct strided_array
 
     strided_array from(std::size_t i) const { return { address(i), stride }; }
 
+    // Returns null unless the values are side by side and aligned.
+    const T* as_array() const
+    {
+        const bool is_array = stride == sizeof(T)
+            && reinterpret_cast< std::uintptr_t >(first) % alignof(T) == 0;
+        return is_array ? reinterpret_cast< const T* >(first) : nullptr;
+    }
+
     T operator[](std::size_t i) const
     {
         T value;

@@ -12,17 +12,20 @@
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
+#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 #include <boost/throw_exception.hpp>
 
+#include <algorithm>
 #include <atomic>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <mutex>
 #include <stdexcept>
 #include <string>
@@ -112,13 +115,54 @@ scale_choice rounding_scale(const scale_request< Weight >& request)
     return choice;
 }
 
-// Reads the weights to learn whether that scale is exact. If so, it lowers the
-// exponent towards 0 for as long as it stays exact.
+// Returns whether each of the values is a whole number. For those below a
+// quarter of 2^digits, adding three quarters of it rounds the fraction away.
+template < class Real, class Width >
+BOOST_FORCEINLINE bool are_whole(const Real* values, std::size_t count, Width)
+{
+    using lanes = pack< Real, Width >;
+    const lanes shift(Real(1.5) / std::numeric_limits< Real >::epsilon());
+    std::size_t i = 0;
+    // A single lane may be an x87 register, whose extra bits keep the fraction.
+    for (; lanes::size > 1 && i + lanes::size <= count; i += lanes::size)
+    {
+        const lanes x = lanes::load(values + i);
+        if ((~(x + shift - shift == x)).bits() != 0)
+            return false;
+    }
+    return std::all_of(
+        values + i, values + count, [](Real x) { return std::floor(x) == x; });
+}
+
+// Whole weights are the usual case, and vector instructions find that out
+// several times faster than the general test. The result may be false in vain.
+template < class Weight >
+bool has_small_whole_weights(const scale_request< Weight >& request)
+{
+    std::atomic< bool > is_whole(true);
+    const auto check_run = [&](strided_array< Weight > run, std::size_t count)
+    {
+        const Weight* const weights = run.as_array();
+        if (!is_whole || weights == nullptr
+            || !with_vectors_of< Weight >(
+                [&](auto width) BOOST_GRAPH_MATCHING_INLINE
+                { return matching_detail::are_whole(weights, count, width); }))
+            is_whole = false;
+    };
+    return request.greatest_magnitude()
+        < Weight(0.5) / std::numeric_limits< Weight >::epsilon()
+        && request.for_each_run && request.for_each_run(check_run) && is_whole;
+}
+
+// Reads the weights to learn whether the rounding scale is exact. If so, it
+// lowers the exponent towards 0 for as long as it stays exact.
 template < class Dual, class Weight >
 scale_choice fit_scale(const scale_request< Weight >& request)
 {
     using real = real_t< Weight >;
     scale_choice choice = rounding_scale< Dual >(request);
+    if (choice.exponent >= 0 && has_small_whole_weights(request))
+        return { choice.negates };
     const power_of_two< real > up(choice.exponent), down(-choice.exponent);
     Dual all_bits = 0;
     std::atomic< bool > is_exact(true);
