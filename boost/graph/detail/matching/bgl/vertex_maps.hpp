@@ -143,6 +143,19 @@ void write_map(Map map, const Numbering& numbering, const Value& value)
         matching_detail::put_at(map, numbering.vertex(u), value(u));
 }
 
+// These select without a branch. The first also lets a loop be vectorized.
+template < class Value >
+Value either(bool condition, Value yes, Value no, std::true_type /*integral*/)
+{
+    return matching_detail::choose(condition, yes, no);
+}
+template < class Value >
+Value either(bool condition, const Value& yes, const Value& no, std::false_type)
+{
+    const Value options[] = { no, yes };
+    return options[condition];
+}
+
 // If the map throws halfway, it gets its old values back.
 template < class Graph, class MateMap, class Numbering >
 void write_mates(
@@ -154,11 +167,10 @@ void write_mates(
     const auto mate_of = [&](vertex_id u)
     {
         const bool is_free = mates[u] == no_vertex;
-        const value options[]
-            = { static_cast< value >(numbering.vertex(
-                    matching_detail::choose(is_free, u, mates[u]))),
-                  null };
-        return options[is_free];
+        return matching_detail::either(is_free, null,
+            static_cast< value >(numbering.vertex(
+                matching_detail::choose(is_free, u, mates[u]))),
+            std::is_integral< value >());
     };
     if (is_array_map< MateMap >::value)
         return matching_detail::write_map(mate, numbering, mate_of);

@@ -45,7 +45,15 @@ struct wide_product
 
 inline wide_product multiply(std::uint64_t a, std::uint64_t b)
 {
-#ifdef BOOST_HAS_INT128
+#if defined(BOOST_GCC) && defined(__x86_64__)
+    // GCC passes a product of 128 bits through memory in a busy loop.
+    wide_product product;
+    __asm__("mul %3"
+            : "=a"(product.low), "=d"(product.high)
+            : "%0"(a), "r"(b)
+            : "cc");
+    return product;
+#elif defined(BOOST_HAS_INT128)
     const uint128_type product = static_cast< uint128_type >(a) * b;
     return { static_cast< std::uint64_t >(product >> 64),
         static_cast< std::uint64_t >(product) };
@@ -130,6 +138,16 @@ BOOST_FORCEINLINE void prefetch(const void* address)
 #else
     static_cast< void >(address);
 #endif
+}
+
+// The processor's own prefetching stops at the end of each page, so a walk asks
+// for what lies half a page ahead. That may be beyond the end of its array.
+BOOST_FORCEINLINE void prefetch_after(
+    const void* address, std::uintptr_t bytes = 2048)
+{
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    prefetch(reinterpret_cast< const void* >(
+        reinterpret_cast< std::uintptr_t >(address) + bytes));
 }
 
 } // namespace matching_detail

@@ -45,12 +45,14 @@ public:
         }
     }
 
+    // This one also fetches the neighbours' values, for rows below a length.
     template < class Value >
-    BOOST_FORCEINLINE void operator()(
-        const vertex_list& list, std::size_t i, const Value* by_vertex) const
+    BOOST_FORCEINLINE void operator()(const vertex_list& list, std::size_t i,
+        const Value* by_vertex, std::size_t below = std::size_t(-1)) const
     {
         fetch_rows(list, i);
-        if (m_scattered && i + 3 < list.size())
+        if (m_scattered && i + 3 < list.size()
+            && m_graph.degree(list[i + 3]) < below)
             for (const auto a : m_graph.arcs(list[i + 3]))
                 prefetch(by_vertex + a.target);
     }

@@ -107,8 +107,16 @@ struct matching
     template < class Events >
     void join(vertex_id u, arc< Weight > a, const Events& events)
     {
-        release(u, events);
-        release(a.target, events);
+        // Both mates are read first, so that no load waits for a store.
+        const vertex_id v = a.target;
+        const vertex_id left_by_u = mate_or_self(u),
+                        left_by_v = mate_or_self(v);
+        if (left_by_u != u)
+            events.unmatch(u, left_by_u);
+        if (left_by_v != v && left_by_v != u)
+            events.unmatch(v, left_by_v);
+        set(left_by_u, no_vertex, 0);
+        set(left_by_v, no_vertex, 0);
         pair(u, a, events);
     }
 

@@ -270,6 +270,16 @@ public:
         prefetch(m_weights.address(position));
     }
 
+    BOOST_FORCEINLINE void prefetch_start_of_row(vertex_id u) const
+    {
+        prefetch_arc(offset(u));
+        prefetch_after(m_weights.address(offset(u)), 64); // That is one line.
+    }
+    BOOST_FORCEINLINE void prefetch_after_row(vertex_id u) const
+    {
+        prefetch_after(m_targets.address(offset(u)));
+        prefetch_after(m_weights.address(offset(u)));
+    }
     BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
     {
         const std::size_t begin = offset(u);

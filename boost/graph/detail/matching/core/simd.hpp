@@ -143,6 +143,13 @@ public:
         return load(from + *at);
     }
 
+    // Lane k is lane(k), converted to T.
+    template < class Lane >
+    static pack generate(const Lane& lane)
+    {
+        return pack(static_cast< T >(lane(std::size_t(0))));
+    }
+
     // Lane k is k.
     static pack positions() { return pack(T(0)); }
 
@@ -276,6 +283,11 @@ public:
     {
         return gather(from, at, each_lane());
     }
+    template < class Lane >
+    BOOST_FORCEINLINE static pack generate(const Lane& lane)
+    {
+        return generate(lane, each_lane());
+    }
     BOOST_FORCEINLINE static pack positions() { return positions(each_lane()); }
 
     BOOST_FORCEINLINE void store(T* to) const
@@ -363,6 +375,12 @@ private:
         const U* from, const Index* at, std::index_sequence< K... >)
     {
         return pack(lanes_type { static_cast< T >(from[at[K]])... });
+    }
+    template < class Lane, std::size_t... K >
+    BOOST_FORCEINLINE static pack generate(
+        const Lane& lane, std::index_sequence< K... >)
+    {
+        return pack(lanes_type { static_cast< T >(lane(K))... });
     }
     template < std::size_t... K >
     BOOST_FORCEINLINE static pack positions(std::index_sequence< K... >)

@@ -19,6 +19,7 @@
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/hashing.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
+#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 
 #include <cmath>
@@ -52,6 +53,8 @@ std::uint64_t fingerprint(const hash_key&, Weight w)
 // A long double has padding, so its bytes cannot be read as a number.
 inline std::uint64_t fingerprint(const hash_key& key, long double w)
 {
+    if (!std::isfinite(w))
+        return 0;
     int exponent = 0;
     const long double high
         = std::ldexp(std::frexp(std::fabs(w), &exponent), 63);
@@ -136,6 +139,75 @@ private:
     vertex_table m_seen;
 };
 
+// Returns the range of some weights, or an empty one if any is NaN, or if they
+// do not fill a pack.
+template < class Weight, class Array >
+weight_range< Weight > range_of(Array weights, std::size_t count)
+{
+    return matching_detail::with_vectors_of< Weight >(
+        [=](auto width) BOOST_GRAPH_MATCHING_INLINE
+        {
+            using packed = pack< Weight, decltype(width) >;
+            if (count < packed::size)
+                return weight_range< Weight >();
+            packed least(weights[0]), greatest(weights[0]);
+            auto is_number = least <= greatest;
+            matching_detail::for_each_pack< packed >(0, count,
+                [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
+                {
+                    const packed w = packed::generate(
+                        [&](std::size_t k) BOOST_GRAPH_MATCHING_INLINE
+                        { return weights[i + k]; });
+                    least = smaller(least, w);
+                    greatest = larger(greatest, w);
+                    is_number = is_number & (least <= w);
+                });
+            return (~is_number).bits() != 0
+                ? weight_range< Weight >()
+                : weight_range< Weight > { least.least(), greatest.greatest() };
+        });
+}
+
+template < class Weight >
+BOOST_FORCEINLINE std::uint64_t hash_of_arc(
+    const hash_key& key, vertex_id u, arc< Weight > a)
+{
+    return keyed_hash(key, (u + key.words[0]) * (a.target + key.words[0]),
+        fingerprint(key, a.weight));
+}
+
+struct row_hashes
+{
+    std::uint64_t parity;
+    bool is_complete;
+    bool ascends; // Then no row repeats a target.
+};
+
+// Hashes all arcs as if they were edges, and gives up at a loop. One iterator
+// walks over the arcs, as rows lie end to end.
+template < class Weight >
+BOOST_NOINLINE row_hashes hash_rows(
+    const rows< Weight > g, vertex_id begin, vertex_id end, const hash_key key)
+{
+    std::uint64_t parity = 0;
+    std::int64_t ascents = -1; // It stays negative while the targets ascend.
+    auto next = g.iterator_at(g.offset(begin));
+    for (vertex_id u = begin; u < end; ++u)
+    {
+        std::int64_t last = -1;
+        for (const auto row_end = g.iterator_at(g.offset(u + 1));
+             next != row_end; ++next)
+        {
+            const arc< Weight > a = *next;
+            ascents &= std::exchange(last, a.target) - a.target;
+            if (BOOST_UNLIKELY(a.target == u))
+                return { 0, false, false };
+            parity ^= hash_of_arc(key, u, a);
+        }
+    }
+    return { parity, true, ascents < 0 };
+}
+
 // Throws on a bad weight.
 template < class Weight >
 BOOST_NOINLINE row_findings< Weight > validate_rows(
@@ -143,41 +215,29 @@ BOOST_NOINLINE row_findings< Weight > validate_rows(
 {
     const hash_key key = secret_key();
     row_findings< Weight > found;
+    const row_hashes hashes = hash_rows(g, begin, end, key);
     repeat_finder repeats;
-    std::uint64_t parity = 0;
-    if (begin == end)
-        return found;
-    // One iterator walks over all the arcs, as rows lie end to end.
-    const rows< Weight > local = g;
-    auto next = local.arcs(begin).begin();
-    weight_range< Weight > range;
+    for (vertex_id u = begin; !hashes.ascends && !found.has_repeat && u < end;
+         ++u)
+        found.has_repeat = repeats.has_repeat(g, u);
+
+    // A weight between those of two edges is an edge's too.
+    const auto weights = g.iterator_at(g.offset(begin)).weights;
+    const std::size_t count = g.offset(end) - g.offset(begin);
+    const weight_range< Weight > range = weights.as_array()
+        ? range_of< Weight >(weights.as_array(), count)
+        : range_of< Weight >(weights, count);
+    if (hashes.is_complete && !range.empty()
+        && std::isfinite(to_real(range.least))
+        && std::isfinite(to_real(range.greatest))
+        && (range.least > 0 || rule != edge_rule::positive))
+        return { hashes.parity, range, 0, found.has_repeat };
+
+    // Some arc is absent or an error, so each is judged by itself.
     for (vertex_id u = begin; u < end; ++u)
-    {
-        const std::uint64_t masked_u = u + key.words[0];
-        std::int64_t lowest = 0; // that the next target can be, in a sorted row
-        std::int64_t descents = 0; // negative once there is one
-        for (const auto row_end = local.iterator_at(local.offset(u + 1));
-             next != row_end; ++next)
-        {
-            const arc< Weight > a = *next;
-            descents |= a.target - lowest;
-            lowest = std::int64_t(a.target) + 1;
-            // A weight between those of two edges is an edge's too.
-            if (BOOST_UNLIKELY(!range.contains(a.weight) || a.target == u))
-            {
-                const bool is_present
-                    = found.admit(rule, u, a.target, a.weight);
-                range = found.range;
-                if (!is_present)
-                    continue;
-            }
-            parity ^= keyed_hash(key, masked_u * (a.target + key.words[0]),
-                fingerprint(key, a.weight));
-        }
-        if (BOOST_UNLIKELY(descents < 0) && !found.has_repeat)
-            found.has_repeat = repeats.has_repeat(g, u);
-    }
-    found.parity = parity;
+        for (const auto a : g.arcs(u))
+            if (found.admit(rule, u, a.target, a.weight))
+                found.parity ^= hash_of_arc(key, u, a);
     return found;
 }
 

@@ -9,6 +9,7 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/simd.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -75,18 +76,71 @@ public:
         }
     }
 
-    // Visits the members in the range, including any that a visit inserts
-    // further on.
+    // Makes it the set of those u below n with low[u] < high[u]. A null `low`
+    // stands for zeros.
+    template < class Number >
+    void assign_less(const Number* low, const Number* high, std::size_t n)
+    {
+        matching_detail::with_vectors_of< Number >(
+            [=, words = m_words.data()](auto width) BOOST_GRAPH_MATCHING_INLINE
+            {
+                using packed = pack< Number, decltype(width) >;
+                for (std::size_t i = 0; i < n / word_size; ++i)
+                {
+                    std::uint64_t word = 0;
+                    for (std::size_t k = 0, u = i * word_size; k < word_size;
+                         k += packed::size)
+                    {
+                        const packed least
+                            = low ? packed::load(low + u + k) : packed(0);
+                        word |= std::uint64_t(
+                                    (least < packed::load(high + u + k)).bits())
+                            << k;
+                    }
+                    words[i] = word;
+                }
+            });
+        assign_each(n - n % word_size, n,
+            [=](vertex_id u) { return (low ? low[u] : Number(0)) < high[u]; });
+    }
+
+    // Writes the members in the range to an array, and returns their number.
+    std::size_t list(std::size_t begin, std::size_t end, vertex_id* out) const
+    {
+        std::size_t count = 0;
+        for (std::size_t i = begin / word_size; i * word_size < end; ++i)
+            for (std::uint64_t rest = m_words[i]; rest != 0; rest &= rest - 1)
+                out[count++] = static_cast< vertex_id >(
+                    i * word_size + lowest_bit(rest));
+        return count;
+    }
+
+    // Visits the members in the range. A visit returns whether it may have
+    // changed the set, and any member that it inserts further on is visited.
     template < class Visit >
-    void for_each(std::size_t begin, std::size_t end, const Visit& visit) const
+    void for_each_while_changing(
+        std::size_t begin, std::size_t end, const Visit& visit) const
     {
         for (std::size_t i = begin / word_size; i * word_size < end; ++i)
             for (std::uint64_t rest = m_words[i]; rest != 0;)
             {
                 const unsigned position = lowest_bit(rest);
-                visit(static_cast< vertex_id >(i * word_size + position));
-                rest = m_words[i] & (~std::uint64_t(1) << position);
+                rest &= rest - 1;
+                if (visit(static_cast< vertex_id >(i * word_size + position)))
+                    rest = m_words[i] & (~std::uint64_t(1) << position);
             }
+    }
+
+    // Any visit may change the set.
+    template < class Visit >
+    void for_each(std::size_t begin, std::size_t end, const Visit& visit) const
+    {
+        for_each_while_changing(begin, end,
+            [&](vertex_id u)
+            {
+                visit(u);
+                return true;
+            });
     }
 
 private:
@@ -107,8 +161,7 @@ inline void put_in_order(vertex_list& list, vertex_id n)
     vertex_set members(n);
     for (const vertex_id u : list)
         members.insert(u);
-    list.clear();
-    members.for_each(0, n, [&](vertex_id u) { list.push_back(u); });
+    list.resize(members.list(0, n, list.data()));
 }
 
 } // namespace matching_detail

@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Greedy's order on edges, and the steps by which it sorts as few as it can.
+// This header has Greedy's order on edges, and the steps by which it sorts as
+// few as it can.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_GREEDY_EDGE_ORDER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_GREEDY_EDGE_ORDER_HPP
@@ -32,8 +33,8 @@ struct ranked_edge
     Weight weight;
     vertex_id low, high;
 
-    // The one order on edges: heavier first, then by the lower end, then by
-    // the higher.
+    // Edges are always ordered by falling weight, then by the lower end, then
+    // by the higher.
     bool operator<(const ranked_edge& other) const
     {
         const bool ends_first = ends() < other.ends();
@@ -45,8 +46,9 @@ struct ranked_edge
     std::uint64_t ends() const { return (std::uint64_t(low) << 32) | high; }
 };
 
-// Maps weights to buckets, heaviest first, on a roughly logarithmic scale.
-// The range comes from a sample: a poor one costs time, never correctness.
+// This class maps weights to buckets, heaviest first, on a roughly logarithmic
+// scale. The range comes from a sample: a poor one costs time, never
+// correctness.
 class weight_buckets
 {
 public:
@@ -117,8 +119,8 @@ std::vector< std::size_t > sort_into_buckets(
     return ends;
 }
 
-// One step of quicksort, without a branch on the comparison. Moves the edges
-// that come before a pivot to the front, and returns their number.
+// This is one step of quicksort, without a branch on the comparison. Moves the
+// edges that come before a pivot to the front, and returns their number.
 template < class Weight >
 std::size_t partition_edges(
     ranked_edge< Weight >* edges, std::size_t size, stop_poll& stop)
@@ -138,7 +140,8 @@ std::size_t partition_edges(
             std::size_t count = front;
             for (; i < end; ++i)
             {
-                // Copied whole: a load waits long for a store made in pieces.
+                // The edge is copied whole, as a load waits long for a store
+                // made in pieces.
                 const bool is_before = edges[i] < pivot;
                 unsigned char bytes[sizeof pivot];
                 std::memcpy(bytes, edges + i, sizeof pivot);

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Greedy: take the edges from heaviest to lightest, each if both ends are free.
+// Greedy takes the edges from heaviest to lightest, each if both ends are free.
 // Most edges have lost an end before their turn, so few are ever sorted: an
 // edge that is the heaviest at both its ends is taken at once, the others go
 // into buckets by weight, and a bucket is sorted by a quicksort that drops such
@@ -35,7 +35,8 @@ namespace graph
 namespace matching_detail
 {
 
-// The first arc at u in Greedy's order. Its target is no_vertex if u has none.
+// Returns the first arc at u in Greedy's order. Its target is no_vertex if u
+// has none.
 template < class Weight >
 BOOST_FORCEINLINE arc< Weight > heaviest_arc(
     const rows< Weight >& g, vertex_id u)
@@ -60,7 +61,7 @@ void take_dominant_edges(
     for_row_ranges(g, 0, g.size(), workers(), stop,
         [&](vertex_id begin, vertex_id end)
         {
-            const rows< Weight > local = g; // no store can alias it
+            const rows< Weight > local = g; // No store can alias this copy.
             for (vertex_id u = begin; u < end; ++u)
             {
                 const arc< Weight > a = heaviest_arc(local, u);
@@ -77,7 +78,8 @@ void take_dominant_edges(
     }
 }
 
-// The edges that have both ends in `members`. After a stop some are missing.
+// Lists the edges that have both ends in `members`. After a stop some are
+// missing.
 template < class Weight >
 buffer< ranked_edge< Weight > > edges_within(
     const rows< Weight > g, const vertex_set& members, stop_poll& stop)
@@ -163,7 +165,7 @@ public:
     }
 
 private:
-    // Below this, insertion beats another partition.
+    // On fewer edges than this, insertion sort beats another partition.
     static constexpr std::size_t short_part = 8;
 
     bool is_open(const edge& e) const
@@ -240,13 +242,12 @@ private:
     const rows< Weight >& m_graph;
     Context& m_context;
     matching< Weight > m_matching;
-    vertex_set m_free; // a bit each stays in the cache, where mates would not
+    vertex_set m_free; // Bits stay in the cache, where mates would not.
     buffer< edge > m_edges;
-    std::size_t m_next = 0; // the edges before it are decided
+    std::size_t m_next = 0; // The edges before it are decided.
     std::size_t m_sorted_end = 0;
-    std::vector< std::size_t >
-        m_part_ends; // a stack, with the next part on top
-    std::uint64_t m_partition_budget = 0; // bounds the harm of poor pivots
+    std::vector< std::size_t > m_part_ends; // The next part ends at the last.
+    std::uint64_t m_partition_budget = 0; // It bounds poor pivots' harm.
 };
 
 template < class Weight, class Context >

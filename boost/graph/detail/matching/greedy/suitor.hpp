@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Suitor (Manne and Halappanavar): each vertex proposes to the best neighbour
-// that has no better offer, and whoever it displaces proposes again. In any
-// order, and so on any number of threads, the offers end as Greedy's matching.
+// In Suitor (Manne and Halappanavar), each vertex proposes to the best
+// neighbour that has no better offer, and whoever it displaces proposes again.
+// In any order, and so on any number of threads, the offers end as Greedy's
+// matching.
 //
 // Until then mate[v] is v's best suitor and matched_weight[v] the offer.
 
@@ -21,6 +22,7 @@
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
+#include <boost/graph/detail/matching/greedy/best_open_arc.hpp>
 #include <boost/graph/detail/matching/greedy/greedy.hpp>
 
 #include <atomic>
@@ -43,7 +45,7 @@ bool beats(vertex_id u, Weight offered, vertex_id rival, Weight standing)
     return offered > standing || (offered == standing && u < rival);
 }
 
-// Offers that one thread has to itself.
+// One thread has these offers to itself.
 template < class Weight >
 struct private_offers
 {
@@ -59,7 +61,7 @@ struct private_offers
         return std::exchange(mate[a.target], u);
     }
 
-    // For a choice that may be out of date. If it is, u must propose again.
+    // The choice may be out of date. If it is, u must propose again.
     vertex_id offer_if_better(vertex_id u, arc< Weight > a) const
     {
         return beats(u, a.weight, mate[a.target], matched_weight[a.target])
@@ -71,7 +73,7 @@ struct private_offers
     Weight* matched_weight;
 };
 
-// Offers that threads share. A writer locks v by putting `busy` in place of
+// Threads share these offers. A writer locks v by putting `busy` in place of
 // its suitor. Readers take no lock: offers only improve, and `busy` loses
 // every tie, so a stale look can cost a retry but hides no neighbour.
 template < class Weight >
@@ -145,7 +147,7 @@ private:
         return smaller< std::size_t >(1024, 1 + (1 << 22) / typical_row);
     }
 
-    // Many times what the rows of an ordinary task take.
+    // This is many times what the rows of an ordinary task take.
     static constexpr std::size_t most_work_per_task
         = 32 * stop_poll::work_per_check;
 
@@ -243,40 +245,42 @@ private:
     template < class Offers >
     BOOST_NOINLINE std::size_t take_turns(vertex_list& queue, Offers offers)
     {
+        const rows< Weight > g = m_graph; // No store can alias this copy.
         std::size_t work = 0;
-        for (std::size_t i = 0; i < queue.size(); ++i)
+        for (vertex_id& turn : queue)
         {
-            m_lookahead(queue, i, offers.matched_weight);
-            const vertex_id u = std::exchange(queue[i], no_vertex);
-            work += m_graph.row_cost(u);
-            const arc< Weight > choice = best_open_arc(u, offers);
+            const vertex_id u = std::exchange(turn, no_vertex);
+            work += g.row_cost(u);
+            const arc< Weight > choice = best_open_arc(g, u, offers);
             if (choice.target == no_vertex)
                 continue;
             if (Context::detailed)
                 report(u, choice.target);
-            queue[i] = offers.offer(u, choice);
+            turn = offers.offer(u, choice);
         }
         close_gaps(queue);
         return work;
     }
 
-    // The same, where an offer would wait for memory: a group chooses first,
-    // and offers once the targets have arrived.
+    // This form is for offers that would wait for memory: a group chooses
+    // first, and offers once the targets have arrived.
     template < class Offers >
     BOOST_NOINLINE std::size_t take_turns_in_groups(
         vertex_list& queue, Offers offers)
     {
         constexpr std::size_t group_size = 32;
         arc< Weight > choices[group_size];
+        const rows< Weight > g = m_graph; // No store can alias this copy.
         std::size_t work = 0;
         for (std::size_t first = 0; first < queue.size(); first += group_size)
         {
             const std::size_t size = smaller(queue.size() - first, group_size);
             for (std::size_t i = 0; i < size; ++i)
             {
-                m_lookahead(queue, first + i, offers.matched_weight);
-                work += m_graph.row_cost(queue[first + i]);
-                choices[i] = best_open_arc(queue[first + i], offers);
+                m_lookahead(queue, first + i, offers.matched_weight, long_row);
+                const vertex_id u = queue[first + i];
+                work += g.row_cost(u);
+                choices[i] = best_open_arc(g, u, offers);
             }
             for (std::size_t i = 0; i < size; ++i)
                 prefetch(offers.mate
@@ -289,30 +293,6 @@ private:
         }
         close_gaps(queue);
         return work;
-    }
-
-    // The best arc at u whose target would accept it. Among equal weights the
-    // lower neighbour is the better, which agrees with Greedy's order.
-    template < class Offers >
-    arc< Weight > best_open_arc(vertex_id u, Offers offers) const
-    {
-        using rank_type = decltype(rank(Weight()));
-        rank_type top = 0;
-        vertex_id best = no_vertex;
-        for (const auto a : m_graph.arcs(u))
-        {
-            const rank_type w = rank(a.weight);
-            const rank_type rival = rank(offers.weight(a.target));
-            bool is_open = w > rival;
-            if (BOOST_UNLIKELY(w == rival))
-                is_open = u < offers.suitor(a.target);
-            const rank_type bid = choose(is_open, w, rank_type(0));
-            best = choose(bid > top, a.target, best);
-            if (BOOST_UNLIKELY(w == top) && is_open)
-                best = smaller(best, a.target);
-            top = larger(bid, top);
-        }
-        return { best, unrank< Weight >(top) };
     }
 
     // Two vertices are a pair while each is the other's suitor.

@@ -2,8 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The vertices that must propose. One is inactive while every proposal it could
-// make would be refused, which cannot change the result.
+// The active vertices are those that must propose. One is inactive while every
+// proposal it could make would be refused, which cannot change the result.
 //
 // After the first round that is known only of a vertex that holds its heaviest
 // edge. Later, when few edges still improve, it pays to scan the rows. An edge
@@ -72,9 +72,11 @@ public:
             m_all = false;
             forget_scans();
         }
-        const bool is_due = round >= 2 * m_period && round % m_period == 0;
+        const bool is_due = round >= m_period && round % m_period == 0;
+        // Rows of 32 arcs are due at each scan, rows of 64 at every second one,
+        // and so on.
         m_longest = is_due
-            ? std::uint64_t(16) << smaller(lowest_bit(round / m_period), 32U)
+            ? std::uint64_t(32) << smaller(lowest_bit(round / m_period), 32U)
             : 0;
     }
 
@@ -91,8 +93,8 @@ public:
     }
 
     // Starts loading what the proposals of those in the list would change if
-    // they were answered now. In passes, so that the cache misses overlap. The
-    // list is overwritten, and needs room for twice as many.
+    // they were answered now. It makes several passes, so that the cache misses
+    // overlap. The list is overwritten, and needs room for twice as many.
     template < class ProposalOf >
     void prefetch_changes(
         vertex_id* list, std::size_t count, const ProposalOf& proposal_of) const
@@ -122,7 +124,7 @@ public:
             m_graph.prefetch_row(list[i]);
     }
 
-    // u has a new mate, and has left `old`, which is u if it was free.
+    // The vertex u has a new mate, and has left `old`, or u if it was free.
     BOOST_FORCEINLINE void note_left(vertex_id u, vertex_id old)
     {
         if (m_all)
@@ -137,18 +139,35 @@ public:
 private:
     BOOST_NOINLINE void scan_block(vertex_id begin, vertex_id end)
     {
-        const rows< Weight > g = m_graph; // no store can alias it
-        vertex_list list;
-        list.reserve(end - begin);
-        m_active.for_each(begin, end,
-            [&](vertex_id u)
-            {
-                if (g.degree(u) <= m_longest)
-                    list.push_back(u);
-            });
-        for (std::size_t i = 0; i < list.size(); ++i)
+        const rows< Weight > g = m_graph; // No store can alias this copy.
+        buffer< vertex_id > list(end - begin);
+        std::size_t count = 0;
+        for (std::size_t i = 0, n = m_active.list(begin, end, list.data());
+             i < n; ++i)
         {
-            m_lookahead(list, i, m_matching.matched_weight.data());
+            list[count] = list[i];
+            count += g.degree(list[i]) <= m_longest;
+        }
+
+        // Rows that lie close together are fetched as one stream. Others are
+        // fetched 16 steps early, and their neighbours' weights 3 steps early.
+        const bool is_stream = !is_scattered() && 4 * count >= end - begin;
+        const Weight* const held = m_matching.matched_weight.data();
+        const std::size_t lead = 16;
+        for (std::size_t i = 0; !is_stream && i < smaller(count, lead); ++i)
+            g.prefetch_row(list[i]);
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            if (is_stream)
+                g.prefetch_after_row(list[i]);
+            else if (i + lead < count)
+            {
+                g.prefetch_row(list[i + lead]);
+                prefetch(held + list[i + lead]);
+            }
+            if (is_scattered() && i + 3 < count)
+                for (const auto a : g.arcs(list[i + 3]))
+                    prefetch(held + a.target);
             m_active.assign(list[i], has_improving_arc(g, m_matching, list[i]));
         }
     }
@@ -169,11 +188,8 @@ private:
 
     void forget_scans()
     {
-        m_active.assign_each(0, m_graph.size(),
-            [this](vertex_id u) {
-                return m_sampler.heaviest(u)
-                    > (m_all ? 0 : m_matching.matched_weight[u]);
-            });
+        m_active.assign_less(m_all ? nullptr : m_matching.matched_weight.data(),
+            m_sampler.heaviest_by_vertex(), m_graph.size());
     }
 
     const rows< Weight >& m_graph;
@@ -186,12 +202,10 @@ private:
     bool m_may_skip;
     bool m_may_scan;
     bool m_has_scanned = false;
-    // Rounds between scans. Longer rows take more rounds to lose their
-    // improving edges. Periods from 1 to 4 measured within a tenth of each
-    // other.
-    std::uint64_t m_period = static_cast< std::uint64_t >(
-        smaller(1 + mean_degree(m_graph) / 6, 3.0));
-    std::uint64_t m_longest = 0; // of the rows that this round scans
+    // So many rounds lie between two scans. Longer rows take more rounds to
+    // lose their improving edges. Periods of 2 and 3 measured alike on those.
+    std::uint64_t m_period = mean_degree(m_graph) < 6 ? 1 : 2;
+    std::uint64_t m_longest = 0; // This round scans rows up to this length.
     std::size_t m_credit = m_graph.pass_cost();
 };
 

@@ -2,9 +2,9 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Vose's alias method, for any rows of a graph. A row of d arcs has d slots. A
-// draw picks a slot uniformly, then tosses the slot's biased coin to choose
-// between its own arc and its alias.
+// This is Vose's alias method, for any rows of a graph. A row of d arcs has d
+// slots. A draw picks a slot uniformly, then tosses the slot's biased coin to
+// choose between its own arc and its alias.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_SAMPLING_ALIAS_TABLES_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_SAMPLING_ALIAS_TABLES_HPP
@@ -81,10 +81,11 @@ public:
             });
     }
 
-    // The arc that 64 random bits choose at u.
+    // Returns the arc that 64 random bits choose at u.
     arc< Weight > draw(vertex_id u, std::uint64_t random) const
     {
-        // random * d / 2^64: the whole part is the slot, the fraction the coin.
+        // The whole part of random * d / 2^64 is the slot, and its fraction is
+        // the coin.
         const auto row = m_graph.arcs(u);
         const std::uint64_t d = row.size();
         BOOST_ASSERT(d != 0);

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// A coin that comes up with probability exp(-x), nearly always without
+// This coin comes up with probability exp(-x), nearly always without
 // computing exp: a table brackets it, and only a toss that falls inside the
 // bracket needs the exact value.
 
@@ -34,7 +34,7 @@ public:
         return coin;
     }
 
-    // For x from 0 to largest_exponent, and 32 random bits.
+    // It takes an x from 0 to largest_exponent, and 32 random bits.
     bool toss(double x, std::uint32_t random) const
     {
         const auto step = static_cast< std::size_t >(
@@ -56,13 +56,14 @@ private:
                 = threshold(static_cast< double >(i) / steps_per_unit);
     }
 
-    // Out of line, so that a loop of tosses keeps its values in registers.
+    // It is out of line, so that a loop of tosses keeps its values in
+    // registers.
     BOOST_NOINLINE static std::uint32_t threshold(double x)
     {
         return static_cast< std::uint32_t >(std::exp(-x) * 4294967295.0);
     }
 
-    // With a step to spare for rounding.
+    // The table has a step to spare for rounding.
     std::array< std::uint32_t,
         static_cast< std::size_t >(largest_exponent* steps_per_unit) + 3 >
         m_threshold {};

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The library's own sampling rules, which all give an edge the mass
+// The library's own sampling rules all give an edge the mass
 // exp(-rate * its distance from the heaviest). They share one type, so the
 // kernel is compiled once for the four.
 
@@ -43,8 +43,8 @@ public:
         return as_stored(std::exp(-exponent(*this, w, heaviest)));
     }
 
-    // Minus the logarithm of the mass. Weights come in their own type, which
-    // tells apart integers that are the same as doubles.
+    // Returns minus the logarithm of the mass. Weights come in their own type,
+    // which tells apart integers that are the same as doubles.
     template < class Weight >
     friend double exponent(const decay_rule& rule, Weight w, Weight heaviest)
     {

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Draws a neighbour in proportion to a rule's masses, in O(1) time.
+// The sampler draws a neighbour in proportion to a rule's masses, in O(1) time.
 //
 // Any row can have an alias table. But building tables costs more than twenty
 // rounds of draws, so a row whose masses are close together goes without:
@@ -15,6 +15,7 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
+#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/sampling/alias_tables.hpp>
@@ -37,6 +38,8 @@ template < class Weight >
 class proposal_sampler
 {
 public:
+    static constexpr std::size_t longest_list = 2048;
+
     proposal_sampler(const rows< Weight >& g, const decay_rule& rule,
         const workers& team, stop_poll& stop)
     : proposal_sampler(g, rule)
@@ -53,16 +56,18 @@ public:
         prepare(rule, team, stop, false);
     }
 
-    // Zero if u never proposes, as none does after a stop.
+    // It is zero if u never proposes, as no vertex does after a stop.
     Weight heaviest(vertex_id u) const { return m_heaviest[u]; }
+
+    const Weight* heaviest_by_vertex() const { return m_heaviest.data(); }
 
     BOOST_FORCEINLINE void prefetch_heaviest(vertex_id u) const
     {
         prefetch(&m_heaviest[u]);
     }
 
-    // The arc at u that the key chooses.
-    arc< Weight > draw(std::uint64_t key, vertex_id u) const
+    // Returns the arc at u that the key chooses.
+    BOOST_NOINLINE arc< Weight > draw(std::uint64_t key, vertex_id u) const
     {
         if (m_tabled.contains(u))
             return draw_from_table(key, u);
@@ -75,8 +80,9 @@ public:
         }
     }
 
-    // Sets result(u) to draw(key, u) for each u in a list, which it overwrites.
-    // Those who must try again do so together, so no branch waits for a coin.
+    // Sets result(u) to draw(key, u) for each u in a list, which it overwrites,
+    // and which holds at most longest_list. Those who must try again do so
+    // together, so no branch waits for a coin.
     template < class Result >
     void draw_each(std::uint64_t key, vertex_id* list, std::size_t count,
         const Result& result) const
@@ -140,17 +146,36 @@ private:
 
     BOOST_NOINLINE void note_heaviest(vertex_id begin, vertex_id end)
     {
-        const rows< Weight > g = m_graph; // no store can alias it
+        const rows< Weight > g = m_graph; // No store can alias this copy.
         Weight* const heaviest = m_heaviest.data();
-        auto next = g.iterator_at(g.offset(begin));
-        for (vertex_id u = begin; u < end; ++u)
-        {
-            Weight top = 0;
-            for (const auto row_end = g.iterator_at(g.offset(u + 1));
-                 next != row_end; ++next)
-                top = larger(top, (*next).weight);
-            heaviest[u] = top;
-        }
+        const strided_array< Weight > weights = g.iterator_at(0).weights;
+        const Weight* const array = weights.as_array();
+        matching_detail::with_vectors_of< Weight >(
+            [=](auto width) BOOST_GRAPH_MATCHING_INLINE
+            {
+                using packed = pack< Weight, decltype(width) >;
+                for (vertex_id u = begin; u < end; ++u)
+                {
+                    const std::size_t first = g.offset(u),
+                                      last = g.offset(u + 1);
+                    Weight top = 0;
+                    if (last - first >= packed::size && array)
+                    {
+                        packed tops(0);
+                        matching_detail::for_each_pack< packed >(first, last,
+                            [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
+                            {
+                                prefetch_after(array + i);
+                                tops = larger(tops, packed::load(array + i));
+                            });
+                        top = tops.greatest();
+                    }
+                    else
+                        for (std::size_t i = first; i < last; ++i)
+                            top = larger(top, weights[i]);
+                    heaviest[u] = top;
+                }
+            });
     }
 
     Weight lightest(vertex_id u) const
@@ -161,7 +186,7 @@ private:
         return low;
     }
 
-    // Whether few attempts will do for a row of such weights.
+    // Tells whether few attempts will do for a row of such weights.
     bool are_close(Weight low, Weight top) const
     {
         return exponent(m_rule, low, top) <= decay_coin::largest_exponent;
@@ -201,37 +226,45 @@ private:
     BOOST_NOINLINE std::size_t attempt(std::uint64_t key, vertex_id* list,
         std::size_t count, Result result, Exponent exponent_of) const
     {
-        // In three loops, so that the cache misses overlap, and no load waits
-        // behind a store whose address hangs on a coin.
-        constexpr std::size_t batch_size = 64;
-        trial picked[batch_size];
-        bool kept[batch_size];
-        const rows< Weight > g = m_graph;
+        // A vertex picks its arc some steps before it tosses, so that the cache
+        // misses overlap with the work. Leads of 24 and 64 measured alike.
+        const std::size_t lead = smaller< std::size_t >(count, 64);
+        trial picked[longest_list];
+        bool kept[longest_list];
+        const rows< Weight > g = m_graph; // No store can alias this copy.
         const Weight* const heaviest = m_heaviest.data();
         const decay_coin& coin = m_coin;
-        vertex_id* left = list;
-        for (std::size_t first = 0; first < count; first += batch_size)
+        const auto start = [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
         {
-            const vertex_id* const batch = list + first;
-            const std::size_t size = smaller(count - first, batch_size);
-            for (std::size_t i = 0; i < size; ++i)
-            {
-                picked[i] = pick(g, key, batch[i]);
-                g.prefetch_arc(picked[i].position);
-            }
-            for (std::size_t i = 0; i < size; ++i)
-            {
-                const vertex_id u = batch[i];
-                const auto a = g.at(picked[i].position);
-                result(u) = a;
-                kept[i] = coin.toss(
-                    exponent_of(a.weight, heaviest[u]), picked[i].coin);
-            }
-            for (std::size_t i = 0; i < size; ++i)
-            {
-                *left = batch[i];
-                left += !kept[i];
-            }
+            picked[i] = pick(g, key, list[i]);
+            g.prefetch_arc(picked[i].position);
+            prefetch(heaviest + list[i]);
+        };
+        const auto finish = [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
+        {
+            const vertex_id u = list[i];
+            const auto a = g.at(picked[i].position);
+            result(u) = a;
+            kept[i]
+                = coin.toss(exponent_of(a.weight, heaviest[u]), picked[i].coin);
+        };
+        for (std::size_t i = 0; i < lead; ++i)
+            start(i);
+        for (std::size_t i = lead; i < count; ++i)
+        {
+            start(i);
+            finish(i - lead);
+        }
+        for (std::size_t i = count - lead; i < count; ++i)
+            finish(i);
+
+        // The list is packed in a loop of its own, or loads would wait behind a
+        // store whose address hangs on a coin.
+        vertex_id* left = list;
+        for (std::size_t i = 0; i < count; ++i)
+        {
+            *left = list[i];
+            left += !kept[i];
         }
         return static_cast< std::size_t >(left - list);
     }

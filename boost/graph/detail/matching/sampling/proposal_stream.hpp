@@ -2,9 +2,10 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The proposals of a round, in vertex order. A proposal depends only on the
-// key, the round and the vertex, never on the matching. So it can be drawn
-// early, on any thread, or not at all, and the others stay the same.
+// This stream gives the proposals of a round in vertex order. A proposal
+// depends only on the key, the round and the vertex, never on the matching. So
+// it can be drawn early, on any thread, or not at all, and the others stay the
+// same.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_SAMPLING_PROPOSAL_STREAM_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_SAMPLING_PROPOSAL_STREAM_HPP
@@ -34,27 +35,33 @@ class proposal_stream
     using proposal = arc< Weight >;
 
 public:
-    proposal_stream(const proposal_sampler< Weight >& sampler, vertex_id n,
-        std::uint64_t key, const workers& team)
-    : m_sampler(sampler),
+    proposal_stream(const rows< Weight >& g,
+        const proposal_sampler< Weight >& sampler, std::uint64_t key,
+        const workers& team)
+    : m_graph(g),
+      m_sampler(sampler),
       m_team(team),
-      m_size(n),
+      m_size(g.size()),
       m_key(key),
       m_chunk(team.concurrent() ? 8 * part_size : part_size),
-      m_drawn(n),
+      m_drawn(m_size),
       m_ahead((std::min)(m_size, 2 * m_chunk))
     {
     }
 
     // Calls answer(u, proposal) for each u in `proposers`, which answer may
-    // change. While one chunk of vertices is answered the next is drawn, so the
-    // cache misses of its draws overlap.
+    // change if it returns true. While one chunk of vertices is answered the
+    // next is drawn, so the cache misses of its draws overlap.
     template < class Answer >
     void run_round(std::uint64_t round, active_set< Weight >& proposers,
         stop_poll& stop, const Answer& answer)
     {
         const std::uint64_t key = keyed_random(m_key, round);
         proposers.start_round(round);
+        // The draws of the first two rounds read nearly all rows, and wait for
+        // memory if a row's weights fill a cache line.
+        m_fetches_rows
+            = round < 2 && mean_degree(m_graph) * sizeof(Weight) >= 64;
         for (std::size_t next = 0;
              next < m_size + m_chunk && !stop.poll(m_chunk); next += m_chunk)
         {
@@ -62,7 +69,7 @@ public:
             const std::size_t end = (std::min)(next + m_chunk, m_size);
             if (begin < end)
             {
-                // Now, so that the draws find the rows in the cache.
+                // A scan here leaves the rows in the cache for the draws.
                 proposers.scan(static_cast< vertex_id >(begin),
                     static_cast< vertex_id >(end));
                 m_drawn.copy(proposers.active(), begin, end);
@@ -80,7 +87,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t part_size = 2048;
+    static constexpr std::size_t part_size
+        = proposal_sampler< Weight >::longest_list;
 
     auto proposal_of()
     {
@@ -88,29 +96,25 @@ private:
                    vertex_id u) -> proposal& { return results[u & mask]; };
     }
 
-    std::size_t list_drawn(
-        std::size_t begin, std::size_t end, vertex_id* list) const
-    {
-        std::size_t count = 0;
-        m_drawn.for_each(begin, end, [&](vertex_id u) { list[count++] = u; });
-        return count;
-    }
-
     void draw_ahead(std::uint64_t key, std::size_t begin)
     {
         vertex_id list[part_size];
         const std::size_t end = (std::min)(begin + part_size, m_size);
         m_sampler.draw_each(
-            key, list, list_drawn(begin, end, list), proposal_of());
+            key, list, m_drawn.list(begin, end, list), proposal_of());
     }
 
     template < class Answer >
     BOOST_NOINLINE void answer_range(std::uint64_t key, std::size_t begin,
         std::size_t end, const active_set< Weight >& proposers, Answer answer)
     {
-        constexpr std::size_t window
-            = 512; // whose prefetches stay in the cache
+        // The prefetches for so many vertices stay in the cache.
+        constexpr std::size_t window = 512;
         const auto ahead = proposal_of();
+        const rows< Weight > g = m_graph; // No store can alias this copy.
+        const std::size_t to_next_draws = 2 * m_chunk;
+        const bool fetches_rows
+            = m_fetches_rows && end + to_next_draws < m_size;
         for (; begin < end; begin += window)
         {
             const std::size_t last = (std::min)(begin + window, end);
@@ -118,12 +122,14 @@ private:
             {
                 vertex_id list[2 * window];
                 proposers.prefetch_changes(
-                    list, list_drawn(begin, last, list), ahead);
+                    list, m_drawn.list(begin, last, list), ahead);
             }
-            proposers.active().for_each(begin, last,
+            proposers.active().for_each_while_changing(begin, last,
                 [&](vertex_id u)
                 {
-                    answer(u,
+                    if (fetches_rows)
+                        g.prefetch_start_of_row(vertex_id(u + to_next_draws));
+                    return answer(u,
                         BOOST_LIKELY(m_drawn.contains(u))
                             ? ahead(u)
                             : m_sampler.draw(key, u));
@@ -131,6 +137,7 @@ private:
         }
     }
 
+    const rows< Weight >& m_graph;
     const proposal_sampler< Weight >& m_sampler;
     const workers& m_team;
     std::size_t m_size;
@@ -138,6 +145,7 @@ private:
     std::size_t m_chunk;
     vertex_set m_drawn;
     buffer< proposal > m_ahead;
+    bool m_fetches_rows = false;
 };
 
 } // namespace matching_detail

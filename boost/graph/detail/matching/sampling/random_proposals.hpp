@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Algorithm 1 of Alzuhair and Alherz, "Random Proposals", arXiv:2606.12692:
+// This is Algorithm 1 of "Random Proposals" by Alzuhair and Alherz,
+// arXiv:2606.12692:
 //
 //     for each of K rounds, for each vertex u in order:
 //         draw a neighbour v
@@ -41,7 +42,7 @@ public:
     : m_matching(m),
       m_context(context),
       m_sampler(g, rule, context.team, context.stop),
-      m_stream(m_sampler, g.size(), key, context.event_team()),
+      m_stream(g, m_sampler, key, context.event_team()),
       m_proposers(g, m, m_sampler, context.team, Context::detailed)
     {
         BOOST_ASSERT(g.has_positive_weights() && m.is_consistent());
@@ -54,15 +55,17 @@ public:
             [this](vertex_id u, arc< Weight > proposal)
             {
                 m_context.events.propose(u, proposal.target);
-                if (m_matching.is_improved_by(u, proposal))
+                const bool improves = m_matching.is_improved_by(u, proposal);
+                if (improves)
                     accept(u, proposal);
+                return improves;
             });
     }
 
-    // Whether it is known that no later round can change anything.
+    // Tells whether it is known that no later round can change anything.
     bool is_finished() const { return m_proposers.active().empty(); }
 
-    // In the last round.
+    // Counts the proposals that the last round accepted.
     std::size_t accepted() const { return m_accepted; }
 
 private:

@@ -2,7 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// How much the duals of a solved state cover any pair, be it an edge or not.
+// This class tells how much the duals of a solved state cover any pair, be it
+// an edge or not.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_DUAL_COVER_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_DUAL_COVER_HPP
@@ -54,13 +55,13 @@ public:
     Dual y(vertex_id u) const { return m_y[u]; }
     const std::vector< Dual >& z_sums() const { return m_z_sums; }
 
-    // The duals of both, and of the odd sets that hold both.
+    // Returns the sum of the duals of both, and of the odd sets that hold both.
     Dual operator()(vertex_id u, vertex_id v) const
     {
         return m_y[u] + m_y[v] + m_z_sums[common_set(u, v)];
     }
 
-    // The smallest that holds both.
+    // Returns the smallest odd set that holds both.
     std::uint32_t common_set(vertex_id u, vertex_id v) const
     {
         std::uint32_t a = m_set_of[u], b = m_set_of[v];
@@ -82,9 +83,9 @@ private:
     };
 
     buffer< Dual > m_y;
-    std::vector< std::uint32_t > m_set_of; // the smallest that holds it
+    std::vector< std::uint32_t > m_set_of; // It is a vertex's smallest set.
     std::vector< heavy_path > m_paths;
-    std::vector< Dual > m_z_sums; // with those of all the sets that hold it
+    std::vector< Dual > m_z_sums; // A set's sum includes the z of all above it.
 };
 
 } // namespace matching_detail

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// For each vertex, the few partners with the least keys of all that it was
+// Each vertex keeps the few partners with the least keys of all that it was
 // offered.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_SHORTLISTS_HPP
@@ -63,7 +63,7 @@ public:
         return std::find(list, list + m_counts[u], v) != list + m_counts[u];
     }
 
-    // How many vertices are on some list.
+    // Counts the vertices that are on some list.
     std::size_t count_listed() const
     {
         std::vector< bool > is_listed(m_limits.size());
@@ -74,8 +74,8 @@ public:
             std::count(is_listed.begin(), is_listed.end(), true));
     }
 
-    // Each once, after the vertex that listed it. A stop does not end this, but
-    // the visitor may throw.
+    // Returns each pair once, led by the vertex that listed it. A stop does not
+    // end this, but the visitor may throw.
     std::vector< vertex_pair > pairs(stop_poll& stop) const
     {
         std::vector< vertex_pair > all;
@@ -101,7 +101,7 @@ private:
         return mix((std::uint64_t(u) << 32) | v);
     }
 
-    // Without branches, but for ties, since none could be predicted.
+    // It has no branches but for ties, since none could be predicted.
     void insert(vertex_id u, vertex_id v, Key key)
     {
         Key* const keys = &m_keys[start(u)];
@@ -128,7 +128,7 @@ private:
     std::vector< Key > m_limits;
     std::vector< unsigned char > m_counts;
     vertex_list m_partners;
-    std::vector< Key > m_keys; // in order
+    std::vector< Key > m_keys; // Each list ascends.
 };
 
 // With these lengths, points in the plane take about three rounds of pricing.

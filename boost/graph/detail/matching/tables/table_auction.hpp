@@ -109,7 +109,7 @@ private:
         block = 16
     };
 
-    // The two least of cost plus price.
+    // These are a row's two least values of cost plus price.
     struct choice
     {
         Real first, second;
@@ -158,8 +158,8 @@ private:
     vertex_id m_size;
     Real m_ceiling;
     std::function< void(vertex_id, Real*) > m_read_row;
-    std::vector< Real > m_costs, m_prices; // padded to whole blocks
-    std::vector< Real > m_least; // for each row, when it last bid
+    std::vector< Real > m_costs, m_prices; // They are padded to whole blocks.
+    std::vector< Real > m_least; // It is each row's value at its last bid.
     vertex_list m_owners;
 };
 
