@@ -18,31 +18,6 @@ namespace
 
 using vertex_test = std::function< bool(std::string_view) >;
 
-// The heading ends at the first row that starts with a vertex, or that is as
-// wide as the table and holds a number. pandas heads a series with ",0".
-void find_capacity_heading(table_guess& guess, const vertex_test& is_vertex)
-{
-    const auto& rows = guess.sample.rows;
-    const std::size_t width = rows.back().width;
-    const auto is_data = [&](const sample_row& row)
-    {
-        const auto& f = row.fields;
-        return f.empty() || is_vertex(f[0])
-            || (row.width == width && !f[0].empty()
-                && std::any_of(f.begin(), f.end(), looks_numeric));
-    };
-    const auto first = std::size_t(
-        std::find_if(rows.begin(), rows.end(), is_data) - rows.begin());
-    const bool has_names = first > 0
-        && rows[first - 1].fields.size()
-            > 1 - std::size_t(width == 2 && rows[first - 1].starts_quoted)
-        && rows[first - 1].width + 1 >= width;
-    guess.set_heading(
-        first, has_names ? std::optional(first - 1) : std::nullopt);
-    if (has_names && rows[first - 1].width + 1 == width)
-        guess.add_corner();
-}
-
 void find_capacity_columns(table_guess& guess, const vertex_test& is_vertex)
 {
     table_layout& layout = guess.result.layout;
@@ -110,9 +85,13 @@ table_layout guess_capacity_layout(
             options.comments = false;
     const table_sample sample = sample_table(lines, options);
     table_guess guess { lines, options, sample, {} };
-    guess.set_heading(0, std::nullopt);
-    if (guess.count_rows() > 0)
-        find_capacity_heading(guess, is_vertex);
+    guess_heading(guess);
+    // No vertex heads a column, and pandas heads a series with ",0".
+    if (!guess.names.empty() && is_vertex(guess.names[0]))
+        guess.set_heading(guess.first_row - 1, std::nullopt);
+    else if (guess.names.empty() && guess.count_rows() > 0
+        && guess.row(0).fields.size() > 1 && guess.row(0)[0].empty())
+        guess.take_names();
     if (guess.count_rows() > 0)
         find_capacity_columns(guess, is_vertex);
     return guess.result.layout;

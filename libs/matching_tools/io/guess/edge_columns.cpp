@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <functional>
 #include <string>
+#include <tuple>
 
 // An edge list has two ends and maybe a weight. Every other column has to be
 // known as something else: an index, an id, a time or a description.
@@ -50,310 +51,6 @@ void take_asked_columns(table_guess& guess)
         layout.weight = found[2];
 }
 
-// Whether two columns of numbers behave as ends do, over so many rows that it
-// is no accident: they share values, but never within a row.
-bool is_pair(
-    const table_guess& guess, const sample_column& a, const sample_column& b)
-{
-    return guess.count_rows() >= 8 && a.overlap(b) > 0
-        && a.compare_as_ends(b, false) >= edge_likeness::recurring;
-}
-
-// Whether column i only marks its row, so that the ends come after it. The two
-// ends hold the same vertices, so their columns tend to share values.
-bool marks_rows(table_guess& guess, std::size_t i)
-{
-    const std::size_t width = guess.result.layout.width;
-    const sample_column a = guess.column(i), b = guess.column(i + 1),
-                        c = guess.column(i + 2);
-    const column_role role = guess.role(i);
-    std::size_t possible_ends = 0;
-    for (std::size_t j = i + 1; j < width; ++j)
-        possible_ends += is_weight_role(guess.role(j)) ? 0 : 1;
-    if (possible_ends < 2 || is_dictionary(c.cells[0]))
-        return false;
-    if (a.filled == 0 || role == column_role::time
-        || (role == column_role::description && !names_an_id(guess.name(i))))
-        return true;
-    const bool has_fourth = i + 3 < width;
-    // pandas writes ",,0" above a series with two levels of labels.
-    if (role == column_role::index && a.is_whole())
-        return has_fourth || !guess.name(i + 1).empty();
-
-    const bool is_named = a.is_distinct()
-        && (role == column_role::index || names_an_id(guess.name(i)));
-    const bool is_key = is_named || a.counts();
-    if (b.is_text() && c.is_text()
-        && (is_key || (b.overlap(c) > 0 && a.overlap(b) == 0)))
-        return true;
-    if (is_key && has_fourth
-        && ((is_named && c.is_text())
-            || (is_weight_role(guess.role(i + 3))
-                && (is_named || !a.leads_to(b)))))
-        return true;
-    if ((a.is_distinct() || b.overlap(c) > 0)
-        && series_stem({ guess.name(i + 1), guess.name(i + 2) })
-        && !series_stem({ guess.name(i), guess.name(i + 1) }))
-        return true;
-
-    // What is left are numbers that may be ids or vertices.
-    const bool is_quoted
-        = i == 0 && guess.names.empty() && guess.row(0).quotes_only_first;
-    const bool has_words = b.is_text() && c.is_text()
-        && guess.role(i + 2) != column_role::description;
-    const bool may_be_index = guess.count_rows() > 2 && c.is_whole()
-        && (has_fourth || b.is_whole()) && c.distinct.size() > 1
-        && !c.holds_times()
-        && (is_quoted || is_named
-            || (a.may_be_ids() && a.is_long() && !b.is_long())
-            || (has_fourth && is_pair(guess, b, c))
-            || (a.counts() && (guess.comment.empty() || !guess.names.empty())
-                && !a.leads_to(b) && (has_fourth || guess.count_rows() > 3)));
-    if (!(a.is_whole() || is_named) || !a.is_distinct()
-        || !(has_words || may_be_index))
-        return false;
-    const bool is_index = has_words || is_quoted
-        || (has_fourth ? b.is_text() || b.overlap(c) >= a.overlap(b)
-                    || c.scale() <= 4 * b.scale() + 4
-                       : is_named && b.overlap(c) > a.overlap(b));
-    guess.doubt_column(guess.cited_column(i) + " was read as "
-        + (is_index ? "the id of the row" : "a vertex") + "; pass "
-        + columns_option(
-            i + 1, i + 2, has_fourth ? std::optional(i + 3) : std::nullopt)
-        + " if it is an id, or " + columns_option(i, i + 1, i + 2)
-        + " if it is a vertex");
-    return is_index;
-}
-
-// The ends were taken by their place, so their contents have to bear that out.
-void check_ends(table_guess& guess)
-{
-    const table_layout& layout = guess.result.layout;
-    const sample_column u = guess.column(layout.u), v = guess.column(layout.v);
-    const bool are_unlike = u.is_text() != v.is_text();
-    const std::vector< std::string > names { guess.name(layout.u),
-        guess.name(layout.v), guess.name(layout.v + 1) };
-    const bool are_measured = u.is_measured() || v.is_measured()
-        || (are_unlike && !has_known_names(guess.names)
-            && is_pair(guess, v, guess.column(layout.v + 1)))
-        || (series_stem(names) && !are_default_names(names))
-        || (are_unlike
-            && (ends_with(u.cells[0], ".0") || ends_with(v.cells[0], ".0")))
-        || guess.role(layout.u) == column_role::measure
-        || guess.role(layout.v) == column_role::measure;
-    // In a table of subjects, none has a second row.
-    const bool are_subjects
-        = (!guess.names.empty()
-              || (u.is_long() && !v.is_long() && u.is_distinct()))
-        && u.overlap(v) == 0 && (u.is_distinct() || v.is_distinct())
-        && (guess.count_rows() > 4
-                ? guess.sample.is_whole || are_unlike || u.may_be_ids()
-                : guess.count_rows() > 1 && u.is_text() && are_unlike
-                    && !has_known_names(guess.names));
-    const std::string both
-        = guess.cited_column(layout.u) + " and " + guess.cited_column(layout.v);
-    if (are_measured || are_subjects)
-        guess.doubt_column(both + " were read as the ends of the edges"
-            + name_the_columns + ", or --format points");
-    // Names such as 1.2 are rare, and recur as other vertices do.
-    if (u.is_measured() && v.is_measured() && !u.recurs_with(v))
-        guess.unexplained += layout.width;
-
-    // Worker 1 and task 1.
-    const bool are_one_kind = guess.names.empty() || layout.is_bipartite
-        || series_stem({ guess.name(layout.u), guess.name(layout.v) });
-    if (!are_one_kind && u.is_whole()
-        && !std::equal(u.cells.begin(), u.cells.end(), v.cells.begin(),
-            std::not_equal_to<>()))
-        guess.warn(both
-            + " share numbers, which were read as one set of vertices; pass "
-              "--bipartite if they are numbered apart, or --columns if not");
-}
-
-// Returns how many columns before the ends only mark their rows.
-std::size_t guess_ends(table_guess& guess)
-{
-    table_layout& layout = guess.result.layout;
-    const auto u = find_role(guess.names, column_role::source),
-               v = find_role(guess.names, column_role::target);
-    // Cut at its spaces, a title or a name of two words puts names astray.
-    const bool is_in_order
-        = find_role(guess.names, column_role::weight).value_or(2) == 2
-        && (!u || !v || *u + *v == 1);
-    if (!is_in_order && layout.dialect.delimiter == ' '
-        && guess.names.size() != layout.width)
-        guess.fail(std::string("it is unclear which columns this line names")
-            + name_the_columns);
-    if (u && v)
-    {
-        layout.u = *u;
-        layout.v = *v;
-        return 0;
-    }
-
-    std::size_t first = layout.lacks_corner ? 1 : 0;
-    while (first + 2 < layout.width && marks_rows(guess, first))
-        ++first;
-    std::vector< std::size_t > ends;
-    for (std::size_t i = first; i < (std::max)(layout.width, first + 2); ++i)
-        if (!is_weight_role(guess.role(i))
-            || (guess.role(i) == column_role::maybe_weight
-                && layout.width == 2))
-            ends.push_back(i);
-    if (ends.size() < 2 || (ends[1] != first + 1 && ends.size() > 2))
-        guess.fail(
-            std::string("no two columns are named as the ends of an edge")
-            + name_the_columns);
-    layout.u = ends[0];
-    layout.v = ends[1];
-    if (!guess.options.format)
-        check_ends(guess);
-    return first;
-}
-
-bool is_row_id(const table_guess& guess, std::size_t i)
-{
-    const sample_column column = guess.column(i);
-    return guess.role(i) == column_role::index
-        || (names_an_id(guess.name(i)) && column.is_distinct())
-        || (i == 0 && column.counts());
-}
-
-// The weight has a name that says so, or is the one column of numbers that is
-// left, or else follows the ends.
-std::optional< std::size_t > find_weight(
-    const table_guess& guess, std::size_t marks)
-{
-    const table_layout& layout = guess.result.layout;
-    const std::size_t next = (std::max)(layout.u, layout.v) + 1;
-    if (const auto named = find_role(guess.names, column_role::weight))
-        return named;
-    const auto& first = guess.row(0).fields;
-    if (guess.names.size() <= 2)
-    {
-        if (first.size() > next + 1 && is_dictionary(first.back())
-            && !is_dictionary(first[next]))
-            guess.fail("more than two fields come before the attributes, so a "
-                       "name holds the delimiter; write the file with "
-                       "another one, and pass --delimiter");
-        return first.size() > next ? std::optional(next) : std::nullopt;
-    }
-    std::vector< std::size_t > found;
-    std::optional< std::size_t > named, duration;
-    for (std::size_t i = marks;
-         i < (std::max)(layout.width, guess.names.size()); ++i)
-    {
-        const column_role role = guess.role(i);
-        const sample_column column = guess.column(i);
-        if (i == layout.u || i == layout.v || !column.may_hold_weights())
-            continue;
-        if (role == column_role::maybe_weight && !named)
-            named = i;
-        if (lower_case(guess.name(i)) == "time" && !column.holds_times())
-            duration = i;
-        if (role == column_role::maybe_weight
-            || (role <= column_role::measure && !is_row_id(guess, i)))
-            found.push_back(i);
-    }
-    if (!named && found.size() > 1 && found[0] < next)
-        guess.fail(
-            std::string("no column is named as the weight") + name_the_columns);
-    return found.empty()                         ? duration
-        : named && !(next == 2 && found[0] == 2) ? named
-                                                 : found[0];
-}
-
-// Whether column i, which is not read, is known to be no end and no weight.
-bool is_explained(const table_guess& guess, std::size_t i)
-{
-    const table_layout& layout = guess.result.layout;
-    const sample_column column = guess.column(i);
-    const column_role role = guess.role(i);
-    const bool are_ends_named = names_both_ends(guess.names);
-    // Two rows may agree by chance, above all if they share no vertex.
-    const bool is_constant = column.distinct.size() == 1
-        && guess.count_rows() > 1
-        && (guess.count_rows() > 2
-            || guess.column(layout.u).recurs_with(guess.column(layout.v)));
-    if (column.filled == 0
-        || (is_constant && (layout.weight || column.is_text())))
-        return true;
-    // A yes or a no may well forbid the pair.
-    if (column.values.empty() && are_verdicts(column.distinct))
-        return lower_case(guess.name(i)) == "directed";
-    if (role == column_role::index)
-        return column.is_whole() || guess.name(layout.u).size() > 1;
-    if (is_row_id(guess, i)
-        && (layout.weight || role == column_role::identifier))
-        return true;
-    if (guess.count_rows() > 4
-        && (layout.weight
-                ? column.counts()
-                : are_ends_named && column.is_text() && column.is_distinct()))
-        return true;
-    if (role > column_role::index || column.holds_times())
-        return layout.weight || !column.may_hold_weights();
-    if (!layout.weight
-        || is_weight_role(role)
-            > (guess.role(*layout.weight) == column_role::weight)
-        || (!are_ends_named && i < *layout.weight && column.fractions == 0))
-        return false;
-    // One letter may be a label of a matrix, so W settles nothing.
-    return !column.may_hold_weights()
-        || (is_weight_role(guess.role(*layout.weight))
-            && guess.name(*layout.weight).size() > 1);
-}
-
-void account_for_columns(table_guess& guess, std::size_t marks)
-{
-    const table_layout& layout = guess.result.layout;
-    const std::string as_read
-        = columns_option(layout.u, layout.v, layout.weight);
-    if (layout.weight && !is_weight_role(guess.role(*layout.weight)))
-    {
-        const sample_column weights = guess.column(*layout.weight);
-        if (weights.holds_timestamps()
-            || guess.role(*layout.weight) == column_role::time
-            || (weights.may_be_ids()
-                && (guess.names.size() > 2
-                    || (!guess.names.empty() && weights.counts())
-                    || (weights.is_long() && weights.ascends()))))
-            guess.warn("the weight was taken from "
-                + guess.cited_column(*layout.weight)
-                + ", which may hold ids or times; pass " + as_read
-                + " if it holds weights, or "
-                + columns_option(layout.u, layout.v, {}) + " if not");
-    }
-    std::vector< std::size_t > left;
-    // KONECT defines its later columns, and a split weight has its own message.
-    const std::size_t width = (std::max)(guess.names.size(),
-        layout.is_konect || layout.joins_weights
-            ? 0
-            : (std::min)(layout.width, guess.sample.rows.back().fields.size()));
-    for (std::size_t i = marks; i < width; ++i)
-        if (i != layout.u && i != layout.v && i != layout.weight
-            && !is_explained(guess, i))
-            left.push_back(i);
-    if (left.empty())
-        return;
-    const std::size_t i = left[0];
-    const bool may_be_end = !names_both_ends(guess.names) && i == layout.v + 1
-        && i < layout.weight;
-    guess.doubt_column(guess.cited_column(i)
-        + (left.size() > 1 ? " and "
-                    + counted(left.size() - 1, "other column were",
-                        "other columns were")
-                           : " was")
-        + " not read" + (layout.weight ? "" : ", so every edge weighs 1")
-        + "; pass " + as_read + " if that is right, or "
-        + (may_be_end ? columns_option(layout.v, i, layout.weight)
-                    + " if it is an end"
-                : guess.column(i).may_hold_weights()
-                ? columns_option(layout.u, layout.v, i) + " if it is the weight"
-                : "write it as numbers and remove the rows that it forbids"));
-    guess.unexplained += left.size() - 1;
-}
-
 // "Ann,Bob,3,5". Longer numbers, such as times, are no fractions.
 void check_for_split_weights(table_guess& guess, std::size_t w)
 {
@@ -367,6 +64,312 @@ void check_for_split_weights(table_guess& guess, std::size_t w)
         return;
     layout.joins_weights = guess.options.decimal_mark == ',';
     layout.doubts_commas = !guess.options.decimal_mark;
+}
+
+// One choice of the ends and the weight, and the columns that it leaves open.
+class edge_reading
+{
+public:
+    edge_reading(const table_guess& guess,
+        const std::vector< sample_column >& columns, std::size_t first,
+        std::size_t second)
+    : u(first), v(second), m_guess(&guess), m_columns(&columns)
+    {
+        weight = find_weight();
+        // KONECT defines its later columns, and a ragged one is a remark.
+        const std::size_t width = guess.options.weight
+            ? v
+            : (std::max)(guess.names.size(),
+                guess.result.layout.is_konect
+                    ? v
+                    : guess.sample.rows.back().fields.size());
+        for (std::size_t i = 0; i < width && i + 1 < columns.size(); ++i)
+            if (i != u && i != v && i != weight && !is_explained(i))
+                open.push_back(i);
+        has_odd_ends = !are_named() && are_ends_odd();
+        has_odd_weight = weight && !guess.options.weight && is_weight_odd();
+    }
+
+    std::size_t doubts() const
+    {
+        return open.size() + (has_odd_ends ? 1 : 0) + (has_odd_weight ? 1 : 0);
+    }
+    // Ends of two kinds are a poor reason to pass over the first column.
+    std::size_t cost() const
+    {
+        return 2 * doubts()
+            + (u > 0 && at(u).is_text() != at(v).is_text() ? 1 : 0);
+    }
+    double overlap() const { return at(u).overlap(at(v)); }
+
+    std::size_t u, v;
+    std::optional< std::size_t > weight;
+    std::vector< std::size_t > open;
+    bool has_odd_ends = false, has_odd_weight = false;
+
+private:
+    const sample_column& at(std::size_t i) const { return (*m_columns)[i]; }
+    bool are_named() const
+    {
+        return at(u).role == column_role::source
+            && at(v).role == column_role::target;
+    }
+
+    // Whether the column only tells the rows apart. Without a name for that it
+    // must count, or come before two ends that share vertices.
+    bool is_row_id(std::size_t i) const
+    {
+        const sample_column &column = at(i), &next = at(i + 1);
+        if (column.role == column_role::index && column.is_whole())
+            return column.is_distinct() || !next.name.empty();
+        if (!column.is_distinct() || column.fractions > 0)
+            return false;
+        const bool is_long = column.cells.size() > 3 || next.is_text()
+            || (weight && !column.name.empty());
+        return names_an_id(column.name)
+            || (column.counts() && is_long && !column.leads_to(next)
+                && (i < u || weight))
+            || (i < u && overlap() > 0 && column.role != column_role::index
+                && (column.is_text() || m_guess->row(0).quotes_only_first
+                    || (column.may_be_ids() && column.is_long())));
+    }
+
+    // The weight has a name that says so, or is the first column of numbers
+    // that is left, or without names follows the ends.
+    std::optional< std::size_t > find_weight() const
+    {
+        const std::size_t next = (std::max)(u, v) + 1;
+        if (const auto named = find_role(m_guess->names, column_role::weight))
+            return named;
+        if (m_guess->names.size() <= 2)
+            return m_guess->row(0).fields.size() > next ? std::optional(next)
+                                                        : std::nullopt;
+        std::optional< std::size_t > first, named, duration;
+        for (std::size_t i = m_columns->size() - 1; i-- > 0;)
+        {
+            if (i == u || i == v || !at(i).may_hold_weights())
+                continue;
+            if (at(i).role <= column_role::measure && !is_row_id(i)
+                && (i > u || are_named()))
+                first = i;
+            if (at(i).role == column_role::maybe_weight)
+                named = i;
+            if (lower_case(at(i).name) == "time" && !at(i).holds_times())
+                duration = i;
+        }
+        return named && !(next == 2 && first == next) ? named
+            : first                                   ? first
+                                                      : duration;
+    }
+
+    // Whether a column that is not read is known to be no end and no weight.
+    bool is_explained(std::size_t i) const
+    {
+        const sample_column& column = at(i);
+        const bool is_constant = column.distinct.size() == 1
+            && column.cells.size() > (overlap() > 0 ? 1 : 2);
+        if (column.filled == 0
+            || (is_row_id(i)
+                && (weight || i < u || !column.may_hold_weights()
+                    || column.role >= column_role::index))
+            || (is_constant && (weight || column.is_text())))
+            return true;
+        // A yes or a no may well forbid the pair.
+        if (column.values.empty() && are_verdicts(column.distinct))
+            return lower_case(column.name) == "directed";
+        if (column.role > column_role::index || column.holds_times())
+            return weight || i < u || !column.may_hold_weights();
+        // One letter may be a label of a matrix, so U, V and W settle nothing.
+        if (column.role == column_role::index)
+            return are_named() && at(u).name.size() > 1;
+        if (!weight || (!are_named() && i < *weight && column.fractions == 0))
+            return false;
+        const column_role chosen = at(*weight).role;
+        return column.role == column_role::maybe_weight
+            ? chosen == column_role::weight
+            : !column.may_hold_weights()
+                || (is_weight_role(chosen) && at(*weight).name.size() > 1);
+    }
+
+    bool are_ends_odd() const
+    {
+        const sample_column &a = at(u), &b = at(v), &c = at(v + 1);
+        const bool are_unlike = a.is_text() != b.is_text(),
+                   has_names = !m_guess->names.empty();
+        const auto is_odd = [&](const sample_column& end)
+        {
+            return end.is_measured() || end.role == column_role::measure
+                || (are_unlike && ends_with(end.cells[0], ".0"));
+        };
+        // In a table of subjects, none has a second row.
+        const bool are_subjects = (has_names || (a.is_long() && !b.is_long()))
+            && overlap() == 0 && (a.is_distinct() || b.is_distinct())
+            && (a.cells.size() > 4
+                    ? m_guess->sample.is_whole || are_unlike || a.may_be_ids()
+                    : a.is_text() && are_unlike && !is_weight_role(c.role));
+        // Over eight rows it is no accident if two columns behave as ends.
+        const auto is_pair = [](const sample_column& x, const sample_column& y)
+        { return x.cells.size() >= 8 && x.pairs_with(y); };
+        const std::vector< std::string > names { a.name, b.name, c.name };
+        return is_odd(a) || is_odd(b) || are_subjects
+            || (series_stem(names) && !are_default_names(names))
+            || (!series_stem({ b.name, c.name }).value_or("").empty()
+                && !series_stem({ a.name, b.name }) && !c.is_measured())
+            || (are_unlike && !is_weight_role(c.role) && is_pair(b, c))
+            || (u > 0 && at(0).is_text() && at(0).is_distinct() && !a.is_text()
+                && !is_pair(a, b));
+    }
+
+    bool is_weight_odd() const
+    {
+        const sample_column& column = at(*weight);
+        return !is_weight_role(column.role)
+            && (!column.may_hold_weights() || column.holds_timestamps()
+                || column.role == column_role::time
+                || (column.may_be_ids()
+                    && (!m_guess->names.empty()
+                        || (column.is_long() && column.ascends()))));
+    }
+
+    const table_guess* m_guess;
+    const std::vector< sample_column >* m_columns;
+};
+
+// The named ends, or else each of the first pairs of columns that may be ends.
+std::vector< edge_reading > possible_readings(
+    const table_guess& guess, const std::vector< sample_column >& columns)
+{
+    const auto u = find_role(guess.names, column_role::source),
+               v = find_role(guess.names, column_role::target);
+    if (u && v)
+        return { { guess, columns, *u, *v } };
+    const std::size_t width
+        = (std::max)(guess.result.layout.width, std::size_t(2));
+    const auto may_be_end = [&](const sample_column& column)
+    {
+        return width == 2
+            ? column.role != column_role::weight
+            : !is_weight_role(column.role) && column.role != column_role::time
+                && !is_dictionary(column.cells[0]) && column.filled > 0
+                && !(column.role == column_role::index && column.is_whole()
+                    && column.is_distinct());
+    };
+    constexpr std::size_t enough
+        = 3; // a tool adds an index or two, and no more
+    std::vector< edge_reading > found;
+    for (std::size_t i = 0; i + 1 < width && found.size() < enough
+         && (found.empty() || !columns[i - 1].is_measured());
+         ++i)
+        if (may_be_end(columns[i]) && may_be_end(columns[i + 1]))
+            found.emplace_back(guess, columns, i, i + 1);
+    if (found.empty())
+        guess.fail(
+            std::string("no two columns are named as the ends of an edge")
+            + name_the_columns);
+    return found;
+}
+
+// Says what the reading leaves in doubt, and which columns to ask for instead.
+void report_doubts(
+    table_guess& guess, const edge_reading& taken, const edge_reading* rival)
+{
+    std::string doubt, instead;
+    if (!taken.open.empty())
+    {
+        const std::size_t i = taken.open[0];
+        doubt = guess.cited_column(i) + " was not read"
+            + (taken.weight ? "" : ", so every edge weighs 1");
+        instead = guess.column(i).may_hold_weights()
+            ? ", or " + columns_option(taken.u, taken.v, i)
+                + " if it is the weight"
+            : ", or else write it as numbers and remove the rows that it "
+              "forbids";
+    }
+    else if (taken.has_odd_weight)
+    {
+        doubt = "the weight was taken from " + guess.cited_column(*taken.weight)
+            + ", which may hold ids or times";
+        instead = ", or " + columns_option(taken.u, taken.v, {}) + " if not";
+    }
+    else
+    {
+        doubt = guess.cited_column(taken.u) + " and "
+            + guess.cited_column(taken.v)
+            + " were read as the ends of the edges";
+        instead = taken.has_odd_ends ? ", or --format points" : "";
+    }
+    guess.warn(doubt + "; pass "
+        + columns_option(taken.u, taken.v, taken.weight) + " if that is right"
+        + (rival == nullptr
+                ? ""
+                : ", or " + columns_option(rival->u, rival->v, rival->weight)
+                    + " if those are the ends")
+        + instead);
+}
+
+void choose_columns(table_guess& guess)
+{
+    table_layout& layout = guess.result.layout;
+    std::vector< sample_column > columns; // and one more, which is empty
+    while (columns.size()
+        <= (std::max)({ layout.width, guess.names.size(), std::size_t(2) }))
+        columns.push_back(guess.column(columns.size()));
+    std::vector< edge_reading > readings = possible_readings(guess, columns);
+    // Ends are of one kind and share vertices. But weights may look like that
+    // too,
+    // so numbers are not left without a weight on such evidence alone.
+    const auto rank = [&](const edge_reading& r)
+    {
+        const bool is_text = columns[r.u].is_text();
+        const bool is_bare
+            = !r.weight && !is_text && !names_an_id(guess.name(0));
+        return std::tuple(
+            r.cost(), is_bare, is_text != columns[r.v].is_text(), -r.overlap());
+    };
+    std::stable_sort(readings.begin(), readings.end(),
+        [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    const edge_reading& taken = readings[0];
+    layout.u = taken.u;
+    layout.v = taken.v;
+    layout.weight = taken.weight;
+    // Cut at its spaces, a title or a name of two words puts names astray.
+    if (layout.dialect.delimiter == ' ' && !guess.names.empty()
+        && guess.names.size() != layout.width
+        && (taken.u + taken.v != 1 || taken.weight.value_or(2) != 2))
+        guess.fail(std::string("it is unclear which columns this line names")
+            + name_the_columns);
+    if (!taken.open.empty() && taken.weight && taken.weight < taken.u
+        && !is_weight_role(columns[*taken.weight].role))
+        guess.fail(
+            std::string("no column is named as the weight") + name_the_columns);
+    if (taken.weight && !guess.options.weight)
+        check_for_split_weights(guess, *taken.weight);
+
+    const bool is_tied
+        = readings.size() > 1 && readings[1].cost() == taken.cost();
+    const std::size_t excused
+        = (taken.has_odd_ends && guess.options.format ? 1 : 0)
+        + (layout.joins_weights ? 1 : 0);
+    guess.unexplained += (std::max)(taken.doubts(), std::size_t(is_tied));
+    if (taken.doubts() > excused || is_tied)
+        report_doubts(guess, taken,
+            readings.size() > 1 && readings[1].doubts() <= taken.doubts() + 1
+                ? &readings[1]
+                : nullptr);
+
+    const sample_column &u = columns[taken.u], &v = columns[taken.v];
+    // Names such as 1.2 are rare, and recur as other vertices do.
+    if (u.is_measured() && v.is_measured() && !u.recurs_with(v))
+        guess.unexplained += layout.width;
+    // Worker 1 and task 1.
+    if (!guess.names.empty() && !layout.is_bipartite && !guess.options.format
+        && !names_both_ends(guess.names) && !series_stem({ u.name, v.name })
+        && u.is_whole()
+        && !std::equal(u.cells.begin(), u.cells.end(), v.cells.begin(),
+            std::not_equal_to<>()))
+        guess.warn(cited(u.name) + " and " + cited(v.name)
+            + " share numbers, which were read as one set of vertices; pass "
+              "--bipartite if they are numbered apart, or --columns if not");
 }
 
 } // namespace
@@ -386,33 +389,31 @@ void guess_edges(table_guess& guess)
                    "--format points if these are points on a line");
     guess.take_commented_names(names_both_ends);
     doubt_first_edge(guess);
-    std::size_t marks = 0;
     if (options.columns.empty())
-        marks = guess_ends(guess);
+        choose_columns(guess);
     else
         take_asked_columns(guess);
 
     // With dictionaries, --weight names a key and not a column.
     const sample_row& first = guess.row(0);
-    const bool is_weight_stated = options.weight && !first.fields.empty()
-        && !is_dictionary(first.fields.back());
-    if (is_weight_stated)
+    const bool has_attributes
+        = !first.fields.empty() && is_dictionary(first.fields.back());
+    if (options.weight && !has_attributes)
         layout.weight = options.weight == no_weight
             ? std::nullopt
             : std::optional(guess.find_column(*options.weight, "--weight"));
-    else if (options.columns.empty())
-        layout.weight = find_weight(guess, marks);
     if (layout.weight == layout.u || layout.weight == layout.v)
         guess.fail(
             std::string("the weight's column is also an end of the edges")
             + name_the_columns);
     layout.has_dictionaries
         = layout.weight && is_dictionary(first[*layout.weight]);
-    if (is_weight_stated || !options.columns.empty())
-        return;
-    if (layout.weight)
-        check_for_split_weights(guess, *layout.weight);
-    account_for_columns(guess, marks);
+    if (has_attributes && guess.names.empty() && options.columns.empty()
+        && (!layout.has_dictionaries
+            || (layout.u > 0 && guess.column(0).is_text())))
+        guess.fail("more than two fields come before the attributes, so a "
+                   "name holds the delimiter; write the file with "
+                   "another one, and pass --delimiter");
 }
 
 } // namespace matching_tools

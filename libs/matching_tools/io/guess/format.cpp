@@ -189,7 +189,7 @@ guessed_reading choose_reading(const table_guess& headed)
     table_guess& taken = is_matrix ? matrix : edges;
     const bool has_rival = taken.unexplained > 0
         || matrix.unexplained == edges.unexplained
-        || (is_matrix && fit->is_small);
+        || (is_matrix && fit->may_be_edges);
     const bool may_be_points = fit->may_be_points
         && (is_matrix || has_rival || names_coordinates(headed.names));
     if (has_rival || may_be_points)

@@ -8,6 +8,7 @@
 #include <matching_tools/text.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 // A heading shows by the names that it holds, by its words above columns of
 // numbers, or by a form that tools give it.
@@ -107,8 +108,8 @@ bool has_form_of_names(const table_guess& guess)
     const auto first = std::find_if(f.begin(), f.end(),
         [](const std::string& name) { return !name.empty(); });
     const std::vector< std::string > names(first, f.end());
-    const auto below = [&](std::size_t j)
-    { return sample_column(guess.sample, guess.first_row + 1, j); };
+    const sample_column u = guess.column(0, 1), v = guess.column(1, 1),
+                        w = guess.column(2, 1);
     if (first != f.begin())
         return f.size() > 2 && row.width == next.width
             && !next[std::size_t(first - f.begin()) - 1].empty()
@@ -117,10 +118,12 @@ bool has_form_of_names(const table_guess& guess)
                     names.end() - (names.back() == "0" ? 1 : 0),
                     looks_numeric));
     if (row.width + 1 == next.width && row.starts_quoted && next.starts_quoted)
-        return below(0).is_distinct();
+        return u.is_distinct();
     if (row[0] == "0" && are_default_names(f))
-        return below(0).is_text() || below(1).is_text()
-            || (below(0).fractions > 0 && below(1).fractions > 0);
+        return u.is_text() || v.is_text()
+            || (u.fractions > 0 && v.fractions > 0)
+            || (w.fractions > 0 && w.cells.size() > 2
+                && std::none_of(w.cells.begin(), w.cells.end(), all_digits));
     const auto stem = series_stem(names);
     return stem && !stem->empty() && !looks_numeric(row[0])
         && (stem->size() > 2 || are_default_names(f))
@@ -133,30 +136,22 @@ bool has_form_of_names(const table_guess& guess)
 // A row of names that is one short lacks its first, as R's does, or its last.
 void place_short_names(table_guess& guess)
 {
-    const sample_row &header = guess.sample.rows[guess.first_row - 1],
-                     &row = guess.row(0);
+    const sample_row& header = guess.sample.rows[guess.first_row - 1];
     const sample_column a = guess.column(0), b = guess.column(1),
                         c = guess.column(2);
-    if (header.width + 1 != row.width || !a.is_distinct())
+    if (header.width + 1 != guess.row(0).width || !a.is_distinct())
         return;
-    const bool has_three = guess.names.size() > 2, is_path = a.leads_to(b);
-    const bool is_sure = (header.starts_quoted && row.starts_quoted)
-        || guess.options.row_labels == true
-        || (c.is_text() && (a.is_whole() || is_weight_role(guess.role(2))))
+    const bool counts = a.counts() && guess.count_rows() > 1 && !a.leads_to(b);
+    if ((header.starts_quoted && guess.row(0).starts_quoted)
+        || guess.options.row_labels == true || counts
+        || (c.is_text() && (a.is_whole() || is_weight_role(c.role)))
         || (a.is_text() && !b.is_text() && !has_known_names(guess.names))
-        || labels_agree(guess.names, a.cells, !guess.sample.is_whole);
-    const bool counts = a.counts() && guess.count_rows() > 1;
-    const bool has_corner = is_sure || (counts && (has_three || !is_path));
-    if (has_corner)
+        || labels_agree(guess.names, a.cells, !guess.sample.is_whole))
         guess.add_corner();
-    if (!is_sure && a.is_whole() && guess.count_rows() > 2
-        && guess.options.columns.empty()
-        && (has_three ? !counts || is_path : !is_path))
-        guess.warn(std::string("the header is one short, and column 1 was ")
-            + (has_corner ? "" : "not ")
-            + "read as the number of the row; pass "
-            + (has_three ? "--columns 2,3,4" : "--columns 2,3")
-            + " if it is that, or --columns 1,2,3 if it is a vertex");
+    if (counts && guess.names.size() == 3 && c.is_whole()
+        && !guess.row(0).starts_quoted && guess.options.columns.empty())
+        guess.warn("the header is one short; pass --columns 2,3 if column 1 "
+                   "numbers the rows, or --columns 1,2,3 if not");
 }
 
 } // namespace
@@ -222,77 +217,52 @@ void doubt_first_edge(table_guess& guess)
     const auto& rows = guess.sample.rows;
     const auto row = rows.begin() + std::ptrdiff_t(guess.first_row);
     const auto& f = row->fields;
-    const auto warn_of = [&](const sample_row& which, const std::string& cause)
-    {
-        guess.result.warnings.push_back(guess.lines.message(which.line, cause));
-    };
     if (guess.options.header || f.size() < 2)
         return;
-    const std::string choice
-        = "; pass --header if it is a heading, or --no-header if not";
+    const sample_column u = guess.column(0, 1), v = guess.column(1, 1);
+    bool is_doubtful = false;
     if (!guess.names.empty())
     {
         // Above nothing but words, it takes a known name to be sure.
-        bool is_sure
-            = series_stem(guess.names_from(guess.names.size() - 2)).has_value();
+        is_doubtful = !series_stem(guess.names_from(guess.names.size() - 2));
         for (std::size_t i = 0; i < guess.names.size(); ++i)
-            is_sure = is_sure || !guess.column(i).is_text()
-                || guess.role(i) != column_role::unknown;
-        if (!is_sure
-            || (guess.names.size() == 2 && guess.column(0).is_text()
-                && (is_everyday_word(guess.names[0])
-                    || (guess.first_row > 1 && row[-2].fields.size() == 2))))
-            guess.warn("this line was read as a heading" + choice);
-        return;
+            is_doubtful = is_doubtful && guess.column(i).is_text()
+                && (guess.role(i) == column_role::unknown
+                    || is_everyday_word(guess.names[i]));
     }
+    else if (f[0] == "0" && are_default_names(f) && guess.count_rows() > 1)
+    {
+        // pandas numbers the columns so, but writes no comments and seldom
+        // blanks.
+        const char delimiter = guess.sample.dialect.delimiter;
+        is_doubtful = guess.comment.empty()
+            && (f.size() == 2 ? delimiter == ','
+                              : delimiter != ' ' || rows.size() > 5);
+        if (is_doubtful && delimiter != ' '
+            && (f.size() > 3
+                || (u.is_within(3, HUGE_VAL) && v.is_within(3, HUGE_VAL))))
+            guess.take_names();
+    }
+    else if (looks_numeric(f[0]) || looks_numeric(f[1]))
+        is_doubtful = all_digits(f[0]) && all_digits(f[1]) && u.words > 3
+            && u.values.empty() && v.values.empty();
+    else
+        is_doubtful = !has_an_end_that_recurs(row, rows.end())
+            && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
+                || (u.is_whole() && v.is_whole()));
+    if (is_doubtful)
+        guess.warn(std::string("this line was read as ")
+            + (guess.names.empty() ? "an edge" : "a heading")
+            + "; pass --header if it is a heading, or --no-header if not");
+
     // "New York Boston 3" above "Boston Salem 4" passes for a title.
-    if (guess.first_row > 0 && row[-1].line + 1 == row->line
-        && row[-1].fields.size() > f.size() && guess.column(0).is_text()
-        && may_be_weight(row[-1].fields.back()))
-        warn_of(row[-1],
+    if (guess.names.empty() && guess.first_row > 0
+        && row[-1].line + 1 == row->line && row[-1].fields.size() > f.size()
+        && !looks_numeric(f[0]) && may_be_weight(row[-1].fields.back()))
+        guess.result.warnings.push_back(guess.lines.message(row[-1].line,
             "this line was read as a heading, but may be an edge whose names "
             "hold blanks; put them in quotes if so, or pass --skip "
-                + std::to_string(row[-1].line) + " if not");
-
-    const sample_column u(guess.sample, guess.first_row + 1, 0),
-        v(guess.sample, guess.first_row + 1, 1),
-        w(guess.sample, guess.first_row + 1, 2);
-    // pandas numbers the columns of a table that has no names. It writes no
-    // comments, and seldom blanks.
-    const char delimiter = guess.sample.dialect.delimiter;
-    if (f[0] == "0" && are_default_names(f) && guess.count_rows() > 1)
-    {
-        const auto is_far = [](const sample_column& ends)
-        {
-            return std::all_of(ends.values.begin(), ends.values.end(),
-                [](double x) { return x > 2; });
-        };
-        const bool is_sure = guess.count_rows() > 3
-            && std::none_of(w.cells.begin(), w.cells.end(), all_digits)
-            && w.fractions > 0;
-        const bool is_likely = guess.comment.empty()
-            && (f.size() == 2 ? delimiter == ',' : delimiter != ' ');
-        if (is_sure
-            || (is_likely && (f.size() > 3 || (is_far(u) && is_far(v)))))
-            guess.take_names();
-        if (!is_sure
-            && (is_likely
-                || (guess.comment.empty() && f.size() > 2 && rows.size() > 5)))
-            warn_of(*row,
-                std::string("this line was read as ")
-                    + (guess.names.empty() ? "an edge"
-                                           : "the numbers of the columns")
-                    + choice);
-        return;
-    }
-    const bool has_words = !looks_numeric(f[0]) && !looks_numeric(f[1]);
-    if (has_words ? !has_an_end_that_recurs(row, rows.end())
-                && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
-                    || (guess.count_rows() > 1 && u.is_whole() && v.is_whole()))
-                  : std::all_of(f.begin(), f.end(), all_digits)
-                && guess.count_rows() > 4 && u.values.empty()
-                && v.values.empty())
-        warn_of(*row, "this line was read as an edge" + choice);
+                + std::to_string(row[-1].line) + " if not"));
 }
 
 } // namespace matching_tools

@@ -58,14 +58,15 @@ struct cell_block
                 return false;
         return is_square();
     }
-    // The values of its first row or column after k.
-    std::vector< double > line(bool is_row, std::size_t k) const
+    // Its k-th row or column, as the one column of a sample.
+    table_sample line(bool is_row, std::size_t k) const
     {
-        std::vector< double > values(
+        table_sample found;
+        found.rows.resize(
             is_row ? (std::min)(columns(), sampled_columns - left) : rows());
-        for (std::size_t i = 0; i < values.size(); ++i)
-            values[i] = rough_value(is_row ? at(k, i) : at(i, k));
-        return values;
+        for (std::size_t i = 0; i < found.rows.size(); ++i)
+            found.rows[i].fields.emplace_back(is_row ? at(k, i) : at(i, k));
+        return found;
     }
 };
 
@@ -76,62 +77,41 @@ bool are_labels(
 {
     if (block.rows() < 2 || block.columns() < 2)
         return false;
-    const std::vector< double > line = block.line(is_row, 0),
-                                next = block.line(is_row, 1);
-    const auto all_steps = [&](std::ptrdiff_t from, auto holds)
-    {
-        return std::adjacent_find(line.begin() + from, line.end(),
-                   [&](double a, double b) { return !holds(b - a); })
-            == line.end();
-    };
-    const auto is_one = [](double step) { return step == 1; };
-    // Fewer than three count by chance, and so do fewer than five beside a
-    // corner, while eight seldom even ascend.
-    const std::size_t size = line.size();
-    const bool counts = (size > 2 && all_steps(0, is_one))
-        || (size > 4 && all_steps(1, is_one));
-    const bool runs = counts
-        || (size >= 8
-            && all_steps(0,
-                [](double step)
-                { return step >= 1 && step == std::trunc(step); }));
-    // Record numbers dwarf the cells beside them.
-    const bool are_keys = size > 2
-        && std::all_of(line.begin(), line.end(),
-            [&](double x) {
-                return x == std::trunc(x)
-                    && std::count(line.begin(), line.end(), x) == 1;
-            });
-    const bool are_records = are_keys
-        && std::all_of(line.begin(), line.end(),
-            [&](double x) {
-                return x >= 1000
-                    && x > 10 * (std::max)(next[size / 2], next.back());
-            });
-    const bool numbers = counts && line[1] <= 2;
+    const table_sample first = block.line(is_row, 0),
+                       second = block.line(is_row, 1);
+    const sample_column line(first, 0, 0), past_corner(first, 1, 0),
+        next(second, 1, 0);
     const cell_block rest { block.sample, block.top + (is_row ? 1 : 0),
         block.left + (is_row ? 0 : 1), block.right };
+    const std::size_t size = line.cells.size();
     const bool is_symmetric = block.is_symmetric();
-    if (!is_symmetric && are_keys && rest.is_square() && rest.is_symmetric())
+    if (!is_symmetric && size > 2 && line.is_whole() && line.is_distinct()
+        && rest.is_square() && rest.is_symmetric())
         return true;
-    if ((size <= 4 && is_symmetric)
-        || (!is_hinted && !are_records
-            && (!runs
-                || (size == 3
-                    && !(numbers && (rest.is_square() || line[0] == 0))))))
-        return false;
 
+    // Four numbers seldom count by chance, and eight seldom even ascend. Record
+    // numbers dwarf the cells beside them.
+    const bool counts
+        = (size > 3 && (line.counts() || (size > 4 && past_corner.counts())))
+        || (size == 3 && line.counts()
+            && (rest.is_square() || line.values[0] == 0));
+    const bool runs = counts
+        || (size > 3 && line.steps_evenly() && line.is_long())
+        || (line.may_be_ids()
+            && ((size > 7 && line.ascends())
+                || (line.is_long() && line.scale() > 10 * next.scale())));
+    if (!(runs || is_hinted) || (size <= 4 && is_symmetric))
+        return false;
     // One formula or one ranking may have made the next line too.
-    const bool is_patterned = std::is_sorted(next.begin() + 1, next.end())
-        || std::is_permutation(line.begin(), line.end(), next.begin());
+    const bool is_patterned = size > 4
+        && (std::is_sorted(next.values.begin(), next.values.end())
+            || sample_column(second, 0, 0).distinct == line.distinct);
     const bool result = !is_symmetric
         && (is_hinted
-            || (size > 3
-                && (numbers || are_records || (!is_row && block.columns() > 5))
-                && !(size > 4 && is_patterned)
+            || (size > 3 && !is_patterned
                 && !(block.sample.is_whole && block.is_square())));
     const std::string option = is_row ? "header" : "row-labels";
-    if (!(result && numbers && size > 4))
+    if (!(result && counts && size > 4))
         guess.warn((is_row ? "the first row" : guess.cited_column(block.left))
             + " was read as " + (result ? "labels" : "cells") + "; pass --"
             + option + " if it holds labels, or --no-" + option + " if not");
@@ -143,7 +123,7 @@ bool are_labels(
 bool labels_beside_corner(const table_guess& guess, std::size_t left)
 {
     const sample_row &row = guess.row(0), &next = guess.row(1);
-    const sample_column below(guess.sample, guess.first_row + 1, left);
+    const sample_column below = guess.column(left, 1);
     if (below.is_text() && !below.is_distinct() && row[left + 1].empty())
         return labels_beside_corner(guess, left + 1);
     const std::vector< std::string > names = row.from(left + 1);
@@ -325,6 +305,93 @@ bool shares_most_labels(const table_guess& guess, const cell_block& block)
             || (lead.is_text() && shared > 2 && 2 * shared > block.rows()));
 }
 
+// Compares a block that has the shape of a matrix with edges and points.
+matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
+{
+    const std::size_t rows = block.rows(), columns = block.columns();
+    const auto labels = guess.result.layout.labels;
+    const sample_column u = guess.column(block.left),
+                        v = guess.column(block.left + 1);
+    const bool has_words = labels && guess.column(*labels).words > 0;
+    const bool is_square = block.is_square(),
+               are_whole = u.is_whole() && v.is_whole();
+    const bool is_symmetric = is_square && block.is_symmetric(),
+               is_hollow = block.has_blank_diagonal();
+    // Three columns of whole numbers or fewer are how most edge lists look.
+    matrix_fit fit;
+    fit.may_be_edges = are_whole && !has_words && columns <= 3;
+    fit.is_proven = columns > 2
+        && (fit.may_be_edges ? is_symmetric && is_hollow
+                             : is_symmetric || is_hollow);
+
+    std::vector< std::string > names = guess.names_from(block.left);
+    names.resize((std::min)(names.size(), columns));
+    const bool is_named = !names.empty() && !are_default_names(names);
+    const bool is_series
+        = is_named && columns > (labels ? 2 : 3) && series_stem(names);
+    const bool is_narrow = columns <= widest_list, is_tall = rows > 4 * columns;
+    const std::size_t unlike = is_series || (is_square && !is_narrow)
+        ? 0
+        : count_unlike_columns(guess, block);
+    // Edges that share no vertex need no matching, so a few such rows of
+    // numbers,
+    // all large and of one size, are more likely cells.
+    const auto [least, greatest] = std::minmax(
+        { u.scale(), v.scale(), guess.column(block.left + 2).scale() });
+    const bool is_scattered = u.is_distinct() && v.is_distinct()
+        && u.overlap(v) == 0 && rows > 1 && rows <= widest_list
+        && !(u.is_within(0, double(6 * rows))
+            && v.is_within(0, double(6 * rows)))
+        && greatest <= 4 * least;
+
+    // A matrix does not explain columns that differ in kind, or that have the
+    // names of an edge's parts, or hold vertices, or count.
+    guess.unexplained += unlike
+        + (has_words
+                    && (names.empty()
+                        || (columns == 2 && u.is_whole()
+                            && !guess.name(*labels).empty()))
+                ? 1
+                : 0);
+    if (has_known_names(guess.names) && !is_series
+        && !(has_words && u.name.size() == 1))
+        ++guess.unexplained;
+    if (are_whole && is_narrow && !is_series
+        && (!has_words || names_both_ends(names) || (is_tall && columns <= 3)))
+    {
+        const bool are_ends
+            = u.pairs_with(v) || (!labels && rows > 2 && u.counts());
+        if (is_tall
+            || (are_ends && (unlike > 0 || columns <= (is_square ? 3 : 5))))
+            guess.unexplained += columns;
+        else if (are_ends || rows == 1 || columns == 2
+            || (columns == 3 && !is_square && !is_scattered))
+            ++guess.unexplained;
+    }
+    fit.wins_ties = !is_tall && unlike == 0 && rows > 1
+        && (fit.may_be_edges ? is_square && columns == 3 && !is_named
+                    && (is_scattered || is_hollow)
+                             : columns > 2 || !u.is_whole());
+
+    // Points are more than their coordinates, unless their names say otherwise.
+    const bool is_grid = is_series && labels && !is_tall,
+               has_coordinates
+        = names_coordinates(guess.names) && !has_known_names(guess.names);
+    fit.may_be_points = !is_grid
+        && (has_coordinates || unlike > 0
+            || (columns <= 3 && !labels && !are_whole)
+            || (!are_whole      ? rows > columns
+                    : is_narrow ? rows > 2 * columns
+                        || (is_named && !is_series && rows > columns)
+                                : is_tall));
+    fit.is_points = has_coordinates
+        ? !are_whole || has_words || names_a_place(guess.names)
+        : u.is_measured() && !u.recurs_with(v) && rows > columns
+            && !(is_series && labels)
+            && (columns == 2 ? !labels || names.empty() : is_tall && is_narrow);
+    return fit;
+}
+
 } // namespace
 
 bool guess_wrapped_matrix(table_guess& guess)
@@ -381,75 +448,7 @@ std::optional< matrix_fit > guess_matrix(table_guess& guess)
             && columns <= widest_list))
         return std::nullopt;
 
-    const sample_column u = guess.column(block.left),
-                        v = guess.column(block.left + 1);
-    const bool has_words = labels && guess.column(*labels).words > 0;
-    const bool is_square = block.is_square(),
-               are_whole = u.is_whole() && v.is_whole();
-    const bool is_symmetric = is_square && block.is_symmetric(),
-               is_hollow = block.has_blank_diagonal();
-    // Three rows of three whole numbers have either mark by chance.
-    if (columns > 3 || (columns == 3 && (has_words || !are_whole))
-            ? is_symmetric || is_hollow
-            : columns == 3 && is_symmetric && is_hollow)
-        return matrix_fit { true };
-
-    std::vector< std::string > names = guess.names_from(block.left);
-    names.resize((std::min)(names.size(), columns));
-    const bool is_named = !names.empty() && !are_default_names(names);
-    const bool is_series = is_named && columns > 2 && series_stem(names);
-    const bool is_tall = rows > 4 * columns, is_narrow = columns <= widest_list;
-    const std::size_t unlike = is_series || (is_square && !is_narrow)
-        ? 0
-        : count_unlike_columns(guess, block);
-    guess.unexplained += unlike + (has_words && guess.names.empty() ? 1 : 0);
-    if (has_known_names(guess.names) && !is_series
-        && !(has_words && names[0].size() == 1))
-        ++guess.unexplained;
-
-    // A matrix does not explain why two columns hold vertices, or one counts.
-    const edge_likeness ends = u.compare_as_ends(v, guess.options.bipartite);
-    const bool is_scattered = ends == edge_likeness::scattered;
-    if (are_whole && is_narrow && !is_series
-        && (!has_words || names_both_ends(names)
-            || (is_tall && columns <= 3 && !guess.name(0).empty())))
-    {
-        if (ends == edge_likeness::ordered || is_tall
-            || (ends == edge_likeness::recurring && unlike > 0)
-            || (columns <= 5 && rows > 2 && !labels && u.counts()))
-            guess.unexplained += columns;
-        else if (ends == edge_likeness::recurring || rows == 1
-            || (columns == 2 ? !(is_symmetric && is_hollow)
-                             : columns == 3 && !is_square
-                        && !(is_scattered && rows <= widest_list)))
-            ++guess.unexplained;
-    }
-
-    matrix_fit fit;
-    fit.is_small = are_whole && !has_words && columns <= 3;
-    const bool is_measured = u.is_measured() && !u.recurs_with(v);
-    fit.wins_ties = !is_tall && unlike == 0 && rows > 1
-        && (!are_whole
-            || (has_words ? columns > 2 || is_named
-                          : columns > 3
-                        || (is_square && columns == 3 && !is_named
-                            && (is_scattered || is_hollow))));
-    fit.is_points
-        = (names_coordinates(guess.names) && !has_known_names(guess.names)
-              && (!are_whole || has_words || names_a_place(guess.names)))
-        || (is_measured && rows > columns && !(is_series && labels)
-            && (columns == 2 ? !labels || guess.names.empty()
-                             : is_tall && is_narrow));
-    fit.may_be_points = is_series && labels
-        ? is_tall
-        : rows > (!are_whole                      ? 1
-                         : !is_narrow             ? 4
-                         : is_named && !is_series ? 1
-                                                  : 2)
-                    * columns
-            || unlike > 0 || names_coordinates(guess.names)
-            || (columns <= 3 && !labels && !are_whole);
-    return fit;
+    return weigh_cells(guess, block);
 }
 
 } // namespace matching_tools

@@ -25,10 +25,7 @@ void find_point_heading(table_guess& guess)
         const auto& f = guess.row(0).fields;
         for (std::size_t i = 0; i < f.size() && guess.names.empty(); ++i)
             if (!is_cell(f[i])
-                && sample_column(guess.sample, guess.first_row + 1, i)
-                            .values.size()
-                        + 1
-                    == guess.count_rows())
+                && guess.column(i, 1).values.size() + 1 == guess.count_rows())
                 guess.take_names();
         if (guess.names.empty() && are_default_names(f) && f[0] == "0")
             guess.warn("this line was read as a point; pass --header if it "
@@ -68,7 +65,7 @@ point_column kind_of(table_guess& guess, std::size_t i, bool is_first)
     if (!guess.options.columns.empty() || others == 0
         || guess.role(i) == column_role::measure
         || !(column.may_be_ids()
-            && (is_first || column.ascends() || column.is_dense()
+            && (is_first || column.ascends() || !column.is_long()
                 || column.cells[0].size() > 4))
         || (guess.names.empty() && guess.column(i == 0 ? 1 : i - 1).is_long()
             && !column.ascends()))

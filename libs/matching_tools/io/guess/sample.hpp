@@ -5,6 +5,7 @@
 #ifndef MATCHING_TOOLS_SAMPLE_HPP
 #define MATCHING_TOOLS_SAMPLE_HPP
 
+#include "guess/words.hpp"
 #include "tables/fields.hpp"
 #include "text/line_reader.hpp"
 
@@ -64,21 +65,14 @@ table_sample sample_table(line_reader& lines, const read_options& options);
 
 table_sample sample_by_blanks(const preview& ahead);
 
-// How two columns of whole numbers resemble the ends of edges.
-enum class edge_likeness
-{
-    scattered, // no two rows share a number, and the numbers lie far apart
-    none,
-    recurring,
-    ordered // the lower comes first, and the numbers leave few gaps
-};
-
 // One column of a sample, from some row on: the evidence of what it holds.
 struct sample_column
 {
     sample_column(
         const table_sample& sample, std::size_t first_row, std::size_t column);
 
+    std::string name;
+    column_role role = column_role::unknown;
     std::vector< std::string_view > cells, distinct; // the second is sorted
     std::vector< double > values; // of the cells that hold a number
     std::size_t filled = 0, words = 0, fractions = 0;
@@ -108,12 +102,7 @@ struct sample_column
             && values.back() - values[0] < double(values.size());
     }
     bool is_long() const; // of one length, from four digits up
-    bool is_dense() const; // six or more numbers without a gap, in any order
-    bool may_be_ids() const
-    {
-        return cells.size() > 3 && is_whole() && is_distinct()
-            && (ascends() || is_long() || is_dense());
-    }
+    bool may_be_ids() const;
     bool is_within(double least, double most) const;
     // Seconds or milliseconds since 1970, from 1989 to 2039.
     bool holds_timestamps() const
@@ -138,8 +127,10 @@ struct sample_column
         return cells.size() > 1
             && std::equal(cells.begin() + 1, cells.end(), other.cells.begin());
     }
-    edge_likeness compare_as_ends(
-        const sample_column& other, bool allows_loops) const;
+    // Whether the two hold whole numbers that behave as vertices do: they
+    // differ
+    // within each row, and recur or else are numbered closely, the lower first.
+    bool pairs_with(const sample_column& other) const;
 };
 
 // Near enough to judge by. NaN if the cell holds no number.

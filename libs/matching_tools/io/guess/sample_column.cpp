@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <iterator>
 #include <limits>
 #include <set>
@@ -98,11 +99,14 @@ bool sample_column::is_long() const
             { return cell.size() == cells[0].size(); });
 }
 
-bool sample_column::is_dense() const
+// Distinct whole numbers that ascend, or are long, or leave no gap.
+bool sample_column::may_be_ids() const
 {
     const auto [least, most]
         = std::minmax_element(values.begin(), values.end());
-    return values.size() >= 6 && *most - *least < double(values.size());
+    return cells.size() > 3 && is_whole() && is_distinct()
+        && (ascends() || is_long()
+            || (cells.size() > 5 && *most - *least < double(cells.size())));
 }
 
 double sample_column::scale() const
@@ -132,28 +136,20 @@ bool sample_column::recurs_with(const sample_column& other) const
     return 5 * all.size() < 8 * cells.size();
 }
 
-edge_likeness sample_column::compare_as_ends(
-    const sample_column& other, bool allows_loops) const
+bool sample_column::pairs_with(const sample_column& other) const
 {
-    if (!is_whole() || !other.is_whole())
-        return edge_likeness::none;
-    std::set< double > all(values.begin(), values.end());
-    all.insert(other.values.begin(), other.values.end());
-    std::size_t loops = 0, rises = 0;
-    for (std::size_t i = 0; i < values.size(); ++i)
+    const auto in_each_row = [&](auto holds)
     {
-        loops += values[i] == other.values[i] && !allows_loops ? 1 : 0;
-        rises += values[i] < other.values[i] ? 1 : 0;
-    }
-    const std::size_t rows = values.size();
-    const double span = *all.rbegin() - *all.begin() + 1;
-    if (all.size() == 2 * rows && span > double(6 * rows))
-        return edge_likeness::scattered;
-    if (loops > 0 || *all.begin() < 0)
-        return edge_likeness::none;
-    if (rises == rows && span <= double(2 * rows))
-        return edge_likeness::ordered;
-    return recurs_with(other) ? edge_likeness::recurring : edge_likeness::none;
+        return std::equal(
+            values.begin(), values.end(), other.values.begin(), holds);
+    };
+    if (!is_whole() || !other.is_whole() || !in_each_row(std::not_equal_to<>()))
+        return false;
+    const double least = *std::min_element(values.begin(), values.end());
+    return least >= 0
+        && (recurs_with(other)
+            || (in_each_row(std::less<>())
+                && other.is_within(least, least + double(2 * values.size()))));
 }
 
 } // namespace matching_tools

@@ -93,6 +93,14 @@ std::size_t table_guess::find_column(
     return position - 1;
 }
 
+sample_column table_guess::column(std::size_t i, std::size_t from) const
+{
+    sample_column found(sample, first_row + from, i);
+    found.name = name(i);
+    found.role = role(i);
+    return found;
+}
+
 std::string table_guess::cited_column(std::size_t i) const
 {
     return name(i).empty() ? "column " + std::to_string(i + 1)

@@ -44,10 +44,8 @@ struct table_guess
     {
         return sample.rows[first_row + i];
     }
-    sample_column column(std::size_t i) const
-    {
-        return { sample, first_row, i };
-    }
+    // Counted from that row of data on.
+    sample_column column(std::size_t i, std::size_t from = 0) const;
     std::string name(std::size_t i) const
     {
         return i < names.size() ? names[i] : "";
@@ -89,9 +87,8 @@ bool guess_wrapped_matrix(table_guess& guess);
 struct matrix_fit
 {
     bool is_proven = false; // by its symmetry, its diagonal or its labels
-    bool wins_ties = false; // against an edge list
-    bool is_small = false; // so that it always may be one
-    bool may_be_points = false, is_points = false;
+    bool wins_ties = false, may_be_edges = false;
+    bool is_points = false, may_be_points = false;
 };
 // Nothing if the table has no block of cells.
 std::optional< matrix_fit > guess_matrix(table_guess& guess);
