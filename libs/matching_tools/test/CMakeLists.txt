@@ -17,7 +17,8 @@ if(BGL_MATCHING_SHARED_DIR)
     add_test(NAME real_graphs COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/real_graphs_test"
         $<TARGET_FILE:bgl-match> "${BGL_MATCHING_SHARED_DIR}/graphs")
     add_test(NAME expected COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/expected_test" $<TARGET_FILE:bgl-match>
-        "${BGL_MATCHING_SHARED_DIR}/reported" "${BGL_MATCHING_SHARED_DIR}/files")
+        "${BGL_MATCHING_SHARED_DIR}/reported" "${BGL_MATCHING_SHARED_DIR}/files"
+        "${BGL_MATCHING_SHARED_DIR}/inputs")
 else()
     add_skipped_test(real_graphs "the real graph files, as BGL_MATCHING_SHARED_DIR names none")
     add_skipped_test(expected "the files with expected totals, as BGL_MATCHING_SHARED_DIR names none")

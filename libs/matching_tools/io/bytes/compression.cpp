@@ -152,7 +152,8 @@ struct zstd_codec
 };
 
 // `cat a.gz b.gz` is a gzip file too, and tapes pad one with zeros. The same
-// holds for the other three.
+// holds for the other three. Boost.Iostreams refuses such padding, and takes a
+// truncated zstd file for a whole one, so the codecs are called directly.
 template < class Codec >
 class unpacker
 {

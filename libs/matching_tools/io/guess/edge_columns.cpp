@@ -150,7 +150,7 @@ private:
             if (i == u || i == v || !at(i).may_hold_weights())
                 continue;
             if (at(i).role <= column_role::measure && !is_row_id(i)
-                && (i > u || are_named()))
+                && (i > u || are_named() || (!first && at(i).is_measured())))
                 first = i;
             if (at(i).role == column_role::maybe_weight)
                 named = i;
@@ -224,8 +224,8 @@ private:
     {
         const sample_column& column = at(*weight);
         return !is_weight_role(column.role)
-            && (!column.may_hold_weights() || column.holds_timestamps()
-                || column.role == column_role::time
+            && ((column.is_text() && !is_dictionary(column.cells[0]))
+                || column.holds_timestamps() || column.role == column_role::time
                 || (column.may_be_ids()
                     && (!m_guess->names.empty()
                         || (column.is_long() && column.ascends()))));
@@ -258,7 +258,8 @@ std::vector< edge_reading > possible_readings(
         = 3; // a tool adds an index or two, and no more
     std::vector< edge_reading > found;
     for (std::size_t i = 0; i + 1 < width && found.size() < enough
-         && (found.empty() || !columns[i - 1].is_measured());
+         && (found.empty() || !columns[i - 1].is_measured()
+             || columns[i].is_text());
          ++i)
         if (may_be_end(columns[i]) && may_be_end(columns[i + 1]))
             found.emplace_back(guess, columns, i, i + 1);

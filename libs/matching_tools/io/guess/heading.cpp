@@ -89,9 +89,11 @@ row_iterator find_first_data(const table_sample& sample)
         const bool is_pair = f.size() == 2 && words == 0
             && (is_full
                 || (row + 1 != rows.end() && row[1].line == row->line + 1));
-        // Among words alone, only one row can be the names.
-        const bool follows_names = numeric.empty() && is_full
-            && row != rows.begin() && row[-1].fields.size() == width;
+        // Right below a row of names, one with a spoilt number is no second.
+        const bool follows_names
+            = (numbers > 0
+                  || words <= (sample.dialect.delimiter == ' ' ? 0U : 1U))
+            && is_full && row != rows.begin() && row[-1].fields.size() == width;
         if (f.empty() || has_numbers || is_pair || follows_names
             || (words < 2 && has_an_end_that_recurs(row, rows.end())))
             return row;
@@ -190,6 +192,12 @@ void guess_heading(table_guess& guess)
     if (guess.names.empty() || guess.count_rows() == 0)
         return;
     place_short_names(guess);
+    if (!guess.names[0].empty() && !names_an_id(guess.names[0])
+        && !guess.options.header && rows[guess.first_row - 1].width == width
+        && guess.sample.dialect.delimiter != ' '
+        && !are_default_names(guess.names)
+        && std::any_of(guess.names.begin(), guess.names.end(), looks_numeric))
+        guess.warn(doubt_about_heading);
     // Blanks cut a title into words, but seldom into one for each column.
     if (known == rows.end() && guess.sample.dialect.delimiter == ' '
         && rows[guess.first_row - 1].width != width
@@ -251,9 +259,10 @@ void doubt_first_edge(table_guess& guess)
             && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
                 || (u.is_whole() && v.is_whole()));
     if (is_doubtful)
-        guess.warn(std::string("this line was read as ")
-            + (guess.names.empty() ? "an edge" : "a heading")
-            + "; pass --header if it is a heading, or --no-header if not");
+        guess.warn(guess.names.empty()
+                ? "this line was read as an edge; pass --header if it is a "
+                  "heading, or --no-header if not"
+                : doubt_about_heading);
 
     // "New York Boston 3" above "Boston Salem 4" passes for a title.
     if (guess.names.empty() && guess.first_row > 0

@@ -127,7 +127,7 @@ bool labels_beside_corner(const table_guess& guess, std::size_t left)
     if (below.is_text() && !below.is_distinct() && row[left + 1].empty())
         return labels_beside_corner(guess, left + 1);
     const std::vector< std::string > names = row.from(left + 1);
-    if (row.repeats() || names.empty())
+    if (row.repeats() || names.empty() || left + 1 >= guess.sample.width())
         return false;
     if (row.width + 1 == next.width)
         return true;
@@ -194,8 +194,17 @@ cell_block find_block(table_guess& guess)
         && labels_beside_corner(guess, left))
     {
         guess.take_names();
+        // In a block of cells, the first may just be spoilt or missing.
+        const table_sample top
+            = cell_block { guess.sample, guess.first_row - 1, left + 1, right }
+                  .line(true, 0);
+        const sample_column numbers(top, 0, 0);
         if (guess.sample.rows[guess.first_row - 1].width + 1 == right)
             guess.add_corner();
+        else if (guess.column(left).words == 0 && numbers.words == 0
+            && !numbers.ascends() && !numbers.is_long()
+            && !names_an_id(guess.name(left)))
+            guess.warn(doubt_about_heading);
     }
     // A row of nothing but its label may open a triangle.
     if (guess.names.empty() && guess.first_row > 0

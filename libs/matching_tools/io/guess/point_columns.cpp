@@ -21,13 +21,15 @@ void find_point_heading(table_guess& guess)
         guess.set_heading(guess.first_row + 1, std::nullopt);
     if (guess.names.empty() && !guess.options.header && guess.count_rows() > 1)
     {
-        // Names may be numbers, such as years, beside a word.
+        // Names may be numbers, such as years, beside a word. So may a point
+        // with one spoilt coordinate.
         const auto& f = guess.row(0).fields;
         for (std::size_t i = 0; i < f.size() && guess.names.empty(); ++i)
-            if (!is_cell(f[i])
-                && guess.column(i, 1).values.size() + 1 == guess.count_rows())
+            if (!is_cell(f[i]) && guess.column(i, 1).words == 0)
                 guess.take_names();
-        if (guess.names.empty() && are_default_names(f) && f[0] == "0")
+        if (!guess.names.empty() && !names_an_id(f[0]))
+            guess.warn(doubt_about_heading);
+        else if (are_default_names(f) && f[0] == "0")
             guess.warn("this line was read as a point; pass --header if it "
                        "numbers the columns, or --no-header if not");
     }
@@ -106,6 +108,9 @@ void guess_points(table_guess& guess)
         const bool is_sampled = i < sampled_columns;
         if (i == layout.group || i == layout.strata
             || std::count(asked.begin(), asked.end(), i) > 0
+            || (mentions(guess.name(i),
+                    " note notes remark remarks comment comments ")
+                && guess.column(i).values.empty())
             || (is_sampled && guess.column(i).filled == 0
                 && guess.name(i).empty()))
             continue;

@@ -69,6 +69,10 @@ struct table_guess
     [[noreturn]] void fail(const std::string& cause) const;
 };
 
+constexpr const char* doubt_about_heading
+    = "this line was read as a heading; pass --header if so, or --no-header if "
+      "not";
+
 // Finds the titles and the row of names, whatever the table holds.
 void guess_heading(table_guess& guess);
 

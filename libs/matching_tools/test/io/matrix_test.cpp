@@ -171,6 +171,21 @@ BOOST_AUTO_TEST_CASE(a_blemish_is_reported_and_changes_no_reading)
         { "error: f:2:", "'km'" });
 }
 
+BOOST_AUTO_TEST_CASE(a_spoilt_first_cell_does_not_cost_its_row_in_silence)
+{
+    for (const std::string first : { "ca 0", "" })
+        expect_parts(costs(first + ",7,8,3\n7,0,9,4\n8,9,0,5\n3,4,5,0\n"),
+            { "warning: f:1:", "--no-header" });
+    const auto points = with(&read_options::format, file_format::points);
+    expect_parts(
+        error_of(
+            [&] { input("who,x,y\np,1,ca 2\nq,3,4\nr,5,6\n", "f", points); }),
+        { "f:2:", "'ca 2'" });
+    expect_parts(
+        input("p,1,ca 2\nq,3,4\nr,5,6\n", "f", points).report.warnings.at(0),
+        { "f:1:", "--no-header" });
+}
+
 BOOST_AUTO_TEST_CASE(one_larger_than_the_sample_is_recognised)
 {
     constexpr int n = 300;
