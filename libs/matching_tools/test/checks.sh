@@ -40,12 +40,13 @@ field() { grep -o "\"$1\":[^,}]*" out | head -n 1 | cut -d: -f2; }
 # holds CONDITION: in awk's arithmetic.
 holds() { awk "BEGIN { exit !($1) }"; }
 
-# Integers are compared as text, since awk would round them.
+# Integers are compared as text, since awk would round them. The tables of
+# expected totals round other numbers to twelve digits.
 is_total() {
     if [[ $1$2 =~ ^[-0-9]+$ ]]; then
         [[ $1 == "$2" ]]
     else
-        holds "($1 - ($2)) ^ 2 <= 1e-20"
+        holds "($1 - ($2)) ^ 2 <= 1e-20 || sprintf(\"%.12g\", $1) == \"$2\""
     fi
 }
 
