@@ -338,6 +338,29 @@ BOOST_AUTO_TEST_CASE(mates_are_as_good_as_edges_of_capacity_one)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_cost_limit_keeps_its_place_among_several_tiers)
+{
+    for (const bool has_capacities : { false, true })
+        for (const double limit : { 0.2, 0.9, 1e9 })
+        {
+            const instance< double > in { 6,
+                { { 0, 1, -1e100 }, { 2, 3, 0.3 }, { 4, 5, 1e-300 } } };
+            const edge_arrays< double > g(in);
+            const auto goal = matching_goal(objective::most_pairs_cheapest)
+                                  .cost_limit(limit);
+            positions taken;
+            mates mate(in.n);
+            boost::matching_result< double > result;
+            if (has_capacities)
+                result = boost::optimal_b_matching(g.view(), g.weights.data(),
+                    2, std::back_inserter(taken), goal);
+            else
+                result = boost::optimal_matching(
+                    g.view(), g.weights.data(), mate.data(), goal);
+            BOOST_TEST(result.pairs == (limit > 0.3 ? 3U : 2U));
+        }
+}
+
 BOOST_AUTO_TEST_CASE(a_stop_keeps_to_max_pairs_and_progress_never_falls)
 {
     const auto in = weighted(random_graph(100, 3000), weighting::uniform);

@@ -50,16 +50,20 @@ std::pair< wide_integer, wide_integer > prices_around(const cost_bound& limit,
     wide_integer whole = 0;
     const auto scaled = [&](long double x)
     { return cost_bound(std::ldexp(x, choice.exponent)).floor(); };
-    // Beyond this, a limit is outside the range of prices.
-    const long double far = std::ldexp(1.0L, 121 - choice.exponent);
+    // At first this is the end of the range of prices.
+    long double reach = std::ldexp(1.0L, 121 - choice.exponent);
     if (choice.tiers && std::isfinite(rest))
+    {
         for (auto t = choice.tiers->rbegin(); t != choice.tiers->rend(); ++t)
         {
             const long double units = std::round(rest / t->unit);
-            const long double half = t->closed_unit / 2;
-            whole += scaled(larger(-far, smaller(units * t->closed_unit, far)));
-            rest = larger(-half, smaller(rest - units * t->unit, half));
+            whole += scaled(
+                larger(-reach, smaller(units * t->closed_unit, reach)));
+            rest -= units * t->unit;
+            reach = t->closed_unit / 2;
         }
+        rest = larger(-reach, smaller(rest, reach));
+    }
     return { whole + scaled(rest), whole - scaled(-rest) };
 }
 
