@@ -136,22 +136,12 @@ public:
         return pack(static_cast< T >(*from));
     }
 
-    // Lane k is from[at[k]], converted to T.
-    template < class U, class Index >
-    static pack gather(const U* from, const Index* at)
-    {
-        return load(from + *at);
-    }
-
     // Lane k is lane(k), converted to T.
     template < class Lane >
     static pack generate(const Lane& lane)
     {
         return pack(static_cast< T >(lane(std::size_t(0))));
     }
-
-    // Lane k is k.
-    static pack positions() { return pack(T(0)); }
 
     void store(T* to) const { *to = m_lane; }
     T operator[](std::size_t) const { return m_lane; }
@@ -278,17 +268,11 @@ public:
     {
         return convert(from, each_lane());
     }
-    template < class U, class Index >
-    BOOST_FORCEINLINE static pack gather(const U* from, const Index* at)
-    {
-        return gather(from, at, each_lane());
-    }
     template < class Lane >
     BOOST_FORCEINLINE static pack generate(const Lane& lane)
     {
         return generate(lane, each_lane());
     }
-    BOOST_FORCEINLINE static pack positions() { return positions(each_lane()); }
 
     BOOST_FORCEINLINE void store(T* to) const
     {
@@ -370,22 +354,11 @@ private:
     {
         return pack(lanes_type { static_cast< T >(from[K])... });
     }
-    template < class U, class Index, std::size_t... K >
-    BOOST_FORCEINLINE static pack gather(
-        const U* from, const Index* at, std::index_sequence< K... >)
-    {
-        return pack(lanes_type { static_cast< T >(from[at[K]])... });
-    }
     template < class Lane, std::size_t... K >
     BOOST_FORCEINLINE static pack generate(
         const Lane& lane, std::index_sequence< K... >)
     {
         return pack(lanes_type { static_cast< T >(lane(K))... });
-    }
-    template < std::size_t... K >
-    BOOST_FORCEINLINE static pack positions(std::index_sequence< K... >)
-    {
-        return pack(lanes_type { static_cast< T >(K)... });
     }
 
     // Lanes that are Distance apart change places.
