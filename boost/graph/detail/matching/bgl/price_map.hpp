@@ -73,7 +73,7 @@ Stored rounded_up(Real price)
     if (price > most)
         BOOST_THROW_EXCEPTION(std::overflow_error(
             "weighted matching: a price does not fit in the price map's type"));
-    const auto stored = static_cast< Stored >(price);
+    const auto stored = as_stored(static_cast< Stored >(price));
     return stored < price ? std::nextafter(stored, most) : stored;
 }
 
