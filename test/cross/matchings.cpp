@@ -71,7 +71,9 @@ void match_graph(const test::instance< double >& in)
     }
 }
 
-// The vector instructions differ from one platform to the next.
+// The vector instructions differ from one platform to the next. They take too
+// long to compile for the quick run.
+#ifndef QUICK
 void match_table(std::size_t rows, std::size_t columns, unsigned values)
 {
     std::mt19937 gen(values);
@@ -84,6 +86,7 @@ void match_table(std::size_t rows, std::size_t columns, unsigned values)
         column.data());
     print("table of " + std::to_string(values) + " values", column);
 }
+#endif
 
 } // namespace
 
@@ -97,9 +100,11 @@ int main()
             match_graph(test::reweighted< double >(
                 test::weighted(test::random_graph(3000, 12000, 1, hubs), kind),
                 tenths));
+#ifndef QUICK
     for (const unsigned values : { 3U, 50U, 100000U })
     {
         match_table(60, 60, values);
         match_table(45, 131, values);
     }
+#endif
 }
