@@ -45,7 +45,8 @@ add_executable(matching-bench
     problems.cpp shapes.cpp workbench.cpp
     paper/experiment.cpp paper/stand_ins.cpp
     sections/capacities.cpp sections/costs.cpp sections/exact.cpp sections/large.cpp
-    sections/limits.cpp sections/reading.cpp sections/speed.cpp sections/updates.cpp)
+    sections/limits.cpp sections/reading.cpp sections/speed.cpp sections/two_sets.cpp
+    sections/updates.cpp)
 target_include_directories(matching-bench SYSTEM PRIVATE "${LEMON_INCLUDE_DIR}")
 target_link_libraries(matching-bench PRIVATE
     matching_bench_core matching_bench_networkit CLI11::CLI11 "${LEMON_LIBRARY}")
@@ -56,7 +57,7 @@ set_target_properties(matching-bench PROPERTIES
 set_target_properties(matching-bench matching_bench_core PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(lemon.cpp library.cpp main.cpp meter.cpp problems.cpp
-    PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+    sections/two_sets.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 string(TOUPPER "${CMAKE_BUILD_TYPE}" type)

@@ -114,9 +114,9 @@ int main(int argc, char** argv)
 {
     const std::vector< section > sections { speed_section(), rising_section(),
         hard_section(), weights_section(), perfect_section(),
-        assignment_section(), points_section(), capacities_section(),
-        limits_section(), updates_section(), paper_section(), growth_section(),
-        reading_section(), huge_section() };
+        assignment_section(), points_section(), two_sets_section(),
+        capacities_section(), limits_section(), updates_section(),
+        paper_section(), growth_section(), reading_section(), huge_section() };
     name_list section_names;
     section_names.reserve(sections.size());
     for (const section& part : sections)

@@ -72,6 +72,34 @@ contender assignment_contender(const graph& g)
     return { assignment, run };
 }
 
+contender assignment_contender(const graph& g, const two_sided_loads& loads)
+{
+    std::vector< int > cells;
+    cells.reserve(g.edges.size());
+    for (const auto& e : g.edges)
+        cells.push_back(bundle_of< int >(e.weight).weight);
+    const auto run = [cells, loads, columns = g.vertices - loads.rows](meter& m)
+    {
+        m.start();
+        const auto result = boost::optimal_assignment(
+            boost::matching_group(loads.rows)
+                .capacity(
+                    boost::capacity_range(loads.row_least, loads.row_most)),
+            boost::matching_group(columns).capacity(
+                boost::capacity_range(loads.column_least, loads.column_most)),
+            boost::cost_matrix(cells.data(), loads.rows, columns),
+            boost::matching_objective::max_weight);
+        m.stop();
+        answer out { {}, optimal_weight(result), {}, {},
+            (std::max)(loads.row_most, loads.column_most) };
+        for (std::size_t k = 0; k < result.pairs; ++k)
+            out.pairs.emplace_back(
+                result.rows[k], loads.rows + result.columns[k]);
+        return out;
+    };
+    return { exact_b, run };
+}
+
 contender b_suitor_contender(const graph& g, int capacity)
 {
     return with_capacity< double >(b_suitor, g, capacity,

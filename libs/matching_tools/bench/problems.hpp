@@ -26,6 +26,9 @@ inline const std::string exact_b = "Optimal b-matching";
 // For a graph of complete_bipartite(), as a matrix.
 contender assignment_contender(const graph& g);
 
+// It reads a complete two-sided graph as a matrix, under the name exact_b.
+contender assignment_contender(const graph& g, const two_sided_loads& loads);
+
 contender b_suitor_contender(const graph& g, int capacity);
 contender exact_b_contender(const graph& g, int capacity,
     boost::matching_objective objective

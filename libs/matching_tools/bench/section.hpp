@@ -34,6 +34,7 @@ section weights_section();
 section perfect_section();
 section assignment_section();
 section points_section();
+section two_sets_section();
 section capacities_section();
 section limits_section();
 section updates_section();

@@ -20,6 +20,7 @@ namespace
 
 // Each paper has a tenth of the reviewers as candidates. A score is random, or
 // from 1 to 5, or half the reviewer's popularity, or an affinity of 8 topics.
+// The table has that affinity for all pairs.
 graph papers_and_reviewers(
     std::uint32_t papers, std::uint32_t reviewers, const std::string& kind)
 {
@@ -30,7 +31,7 @@ graph papers_and_reviewers(
     for (std::uint32_t u = 0; u < papers; ++u)
         for (std::uint32_t v = papers; v < g.vertices; ++v)
         {
-            if (gen() % 10 != 0)
+            if (kind != "reviewers-table" && gen() % 10 != 0)
                 continue;
             const double* const own = &x[v * topics];
             const auto chance = static_cast< double >(gen() % 10000);
@@ -71,7 +72,8 @@ figures measure_limits(const std::string& name, const workbench& bench)
     const two_sided_loads loads { reviewers / 2 * 3, 3, 3, 2, 6 };
     const graph g = papers_and_reviewers(loads.rows, reviewers, name);
     auto field = lemon_flow_contenders(g, loads);
-    field.push_back(exact_b_contender(g, loads));
+    field.push_back(name == "reviewers-table" ? assignment_contender(g, loads)
+                                              : exact_b_contender(g, loads));
     figures out = race(g, field, (std::min)(bench.passes, 1));
     hold_to_optimum(out, exact_b, { lemon_simplex, lemon_scaling });
     return out;
@@ -102,8 +104,8 @@ section limits_section()
 {
     return { "limits", "least loads, and capacities that are hard",
         { "reviewers-random", "reviewers-ratings", "reviewers-popular",
-            "reviewers-topics", "complete-products", "wheel", "rgg", "er",
-            "ba" },
+            "reviewers-topics", "reviewers-table", "complete-products", "wheel",
+            "rgg", "er", "ba" },
         measure_limits, summarise_limits };
 }
 

@@ -190,7 +190,8 @@ bool assign_on_line(const two_sides& sides,
             required += sides.loads[s][u].least;
             has_copies[s] = has_copies[s] || sides.loads[s][u].most > 1;
         }
-        if (has_copies[s] && required > x[1 - s].size())
+        // Least loads that cannot be met must not make too many copies.
+        if (required > 8 * std::uint64_t(sides.size()))
             return false;
     }
     // With copies on both sides, two vertices could be paired twice. The duals
