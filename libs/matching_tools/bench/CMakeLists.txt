@@ -44,7 +44,8 @@ add_executable(matching-bench
     driver.cpp graphs.cpp hard_graphs.cpp lemon.cpp library.cpp main.cpp
     problems.cpp shapes.cpp workbench.cpp
     paper/experiment.cpp paper/stand_ins.cpp
-    sections/capacities.cpp sections/costs.cpp sections/exact.cpp sections/large.cpp
+    sections/capacities.cpp sections/cliffs.cpp
+    sections/costs.cpp sections/exact.cpp sections/large.cpp
     sections/limits.cpp sections/reading.cpp sections/speed.cpp sections/two_sets.cpp
     sections/updates.cpp)
 target_include_directories(matching-bench SYSTEM PRIVATE "${LEMON_INCLUDE_DIR}")

@@ -100,6 +100,12 @@ public:
                 return boost::optimal_matching(
                     a..., boost::matching_objective::min_cost_perfect);
             });
+        add(cheapest,
+            [](auto&&... a)
+            {
+                return boost::optimal_matching(
+                    a..., boost::matching_objective::most_pairs_cheapest);
+            });
         add_threaded(
             suitor, [](auto&&... a) { return boost::suitor_matching(a...); });
         for (int k = 1; k <= 20; ++k)

@@ -23,9 +23,10 @@ inline const std::string twenty_rounds = "Random Proposals, K = 20";
 inline const std::string adaptive = "Random Proposals, adaptive";
 inline const std::string priced = "Priced proposals";
 
-// These two throw unless verify_matching accepts their certificate.
+// These three throw unless verify_matching accepts their certificate.
 inline const std::string exact = "Optimal matching";
 inline const std::string perfect = "Cheapest perfect matching";
+inline const std::string cheapest = "Most pairs, cheapest";
 
 inline const name_list algorithms { greedy, suitor, improved, twenty_rounds,
     adaptive, priced, exact };
@@ -54,7 +55,8 @@ enum class weight_type
     integer
 };
 
-// On a compressed_sparse_row_graph stored both ways. A name is `perfect`, one
+// On a compressed_sparse_row_graph stored both ways. A name is `perfect`,
+// `cheapest`, one
 // of `algorithms`, in_rounds(k) for k up to 20, or on_two_threads(name).
 std::vector< contender > csr_contenders(
     const graph& g, weight_type type, const name_list& names);

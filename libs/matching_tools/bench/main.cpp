@@ -113,10 +113,11 @@ std::string describe(const std::vector< section >& sections)
 int main(int argc, char** argv)
 {
     const std::vector< section > sections { speed_section(), rising_section(),
-        hard_section(), weights_section(), perfect_section(),
-        assignment_section(), points_section(), two_sets_section(),
-        capacities_section(), limits_section(), updates_section(),
-        paper_section(), growth_section(), reading_section(), huge_section() };
+        hard_section(), weights_section(), cliffs_section(), sweep_section(),
+        perfect_section(), assignment_section(), points_section(),
+        two_sets_section(), capacities_section(), limits_section(),
+        updates_section(), paper_section(), growth_section(), reading_section(),
+        huge_section() };
     name_list section_names;
     section_names.reserve(sections.size());
     for (const section& part : sections)

@@ -31,6 +31,8 @@ section speed_section();
 section rising_section();
 section hard_section();
 section weights_section();
+section cliffs_section();
+section sweep_section();
 section perfect_section();
 section assignment_section();
 section points_section();

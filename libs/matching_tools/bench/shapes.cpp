@@ -49,8 +49,8 @@ edge_ends edge_of_shape(const std::string& shape, std::uint32_t i,
         return { below(rows), rows + i / 3 };
     if (shape == "complete")
     {
-        const auto v
-            = static_cast< std::uint32_t >(std::sqrt(2 * i + .25) + .5);
+        const auto v = static_cast< std::uint32_t >(
+            std::lround(std::sqrt(2 * i + 0.25)));
         return { i - v * (v - 1) / 2, v };
     }
     throw std::invalid_argument("there is no shape called " + shape);

@@ -151,7 +151,7 @@ void judge_speed(report& out, const sheet& all)
     const sheet six = families_in(all);
     for (const auto& [who, limit] :
         { std::pair(suitor, 0.5), std::pair(twenty_rounds, 1.4),
-            std::pair(priced, 1.2), std::pair(exact, 2.0) })
+            std::pair(priced, 1.2), std::pair(exact, 1.3) })
         judge(out, who + ": time over NetworKit Suitor's",
             series(six, over_networkit, who),
             { requirement::mean, requirement::at_most, limit });
@@ -168,7 +168,7 @@ void judge_speed(report& out, const sheet& all)
         judge(out, who + ": speed-up on two threads",
             series(six, speed_up, who),
             { requirement::mean, requirement::at_least,
-                who == suitor ? 1.5 : 1.3 });
+                who == suitor || who == exact ? 1.5 : 1.3 });
     series changed;
     for (const auto& [name, f] : six)
         for (const std::string& who : threaded_algorithms)

@@ -89,7 +89,7 @@ private:
     std::uint64_t work_of(double passes) const
     {
         const double work = passes * static_cast< double >(pass_cost());
-        return work < static_cast< double >(unlimited_work() / 2)
+        return work < static_cast< double >(unlimited_work()) / 2
             ? static_cast< std::uint64_t >(work)
             : unlimited_work();
     }
