@@ -123,7 +123,8 @@ public:
 
     Weight weight_of(Dual scaled) const
     {
-        return static_cast< Weight >(scaled / 2 * m_sign);
+        const Dual w = scaled / 2 * m_sign;
+        return static_cast< Weight >(w);
     }
 
 private:

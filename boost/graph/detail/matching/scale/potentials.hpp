@@ -46,8 +46,8 @@ void open_tier(const matching_certificate::tier& tier, int exponent,
     for (std::size_t u = 0; u < potentials.size(); ++u)
     {
         const Dual rest = cut + remainder(potentials[u] - cut);
-        opened[u] += static_cast< long double >((potentials[u] - rest) / unit)
-            * tier.unit;
+        const Dual units = (potentials[u] - rest) / unit;
+        opened[u] += static_cast< long double >(units) * tier.unit;
         potentials[u] = rest;
     }
 }
