@@ -279,6 +279,20 @@ BOOST_AUTO_TEST_CASE(huge_costs_blur_no_limit)
     }
 }
 
+// The last pair on the path costs nine times as much as any edge of it.
+BOOST_AUTO_TEST_CASE(a_cost_limit_in_a_gap_is_above_the_dearest_path)
+{
+    instance< double > in { 12, { { 10, 11, -1e150 } }, "zigzag" };
+    for (std::size_t u = 0; u < 9; ++u)
+        in.edges.push_back({ u, u + 1, u % 2 == 0 ? 0.99 : -0.99 });
+    const edge_arrays< double > g(in);
+    mates mate(in.n);
+    const auto result
+        = boost::optimal_matching(g.view(), g.weights.data(), mate.data(),
+            matching_goal(objective::most_pairs_cheapest).cost_limit(1e40));
+    BOOST_TEST(result.pairs == 6U);
+}
+
 BOOST_AUTO_TEST_CASE(duals_prove_larger_two_sided_answers)
 {
     std::size_t proved = 0;

@@ -100,8 +100,8 @@ proved_matching< Weight > optimal_within_limits(
 
     round_report< Weight, Context > report(g.size(), context);
     proved_matching< Weight > result { { 0, context.team }, false, {}, false };
-    const auto request
-        = request_for_rows(g, rule_of(goal.objective()), context);
+    auto request = request_for_rows(g, rule_of(goal.objective()), context);
+    request.has_wide_gaps = static_cast< bool >(goal.cost_limit());
     buffer< Weight > chosen;
     const bool is_rounded = solve_exactly(request, context.stop,
         [&](const auto& weights) -> const buffer< Weight >&

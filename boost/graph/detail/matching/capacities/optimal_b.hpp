@@ -122,7 +122,7 @@ private:
             static_cast< vertex_id >(smaller< std::uint64_t >(
                 has_least() || may_solve_again() ? 4 * n : n, no_vertex)),
             edge_rule_for(m_goal, has_least()), m_graph.range);
-        request.has_capacities = true;
+        request.has_wide_gaps = true;
         request.read_from({ &m_graph.edges[0].weight, sizeof m_graph.edges[0] },
             m_graph.edges.size(), m_stop);
         return request;

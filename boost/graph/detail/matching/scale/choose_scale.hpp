@@ -94,8 +94,9 @@ struct scale_request
     edge_rule rule;
     weight_range< Weight > range;
 
-    // With capacities an alternating trail can pass each vertex twice.
-    bool has_capacities = false;
+    // The gaps between tiers need a bit more with capacities, where a trail can
+    // pass each vertex twice, and for a cost limit that lies within a gap.
+    bool has_wide_gaps = false;
 
     // It calls visit(weights, count), from any threads, until all weights have
     // been shown, and returns false if it was stopped. Values outside the range

@@ -50,7 +50,7 @@ scale_choice finer_scale(
         matters = larger< real >(matters, std::fabs(w));
 
     // An exchange that improves a solution needs fewer than 2^gap edges.
-    const int gap = request.size_bits() + request.has_capacities;
+    const int gap = request.size_bits() + request.has_wide_gaps;
     const int room = request.template room< wide_integer >();
     real greatest = request.greatest_magnitude();
     const bool is_capped

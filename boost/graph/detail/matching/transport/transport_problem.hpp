@@ -256,7 +256,7 @@ transport_solution< real_t< Cost > > solve_transport(const two_sides& sides,
     scale_request< Cost > request(sides.size(),
         goal.minimizes() ? edge_rule::cheapest : edge_rule::heaviest,
         input.range);
-    request.has_capacities = true;
+    request.has_wide_gaps = true;
     request.for_each_run = input.for_each_run;
 
     // A cost limit is scaled with the costs, unless no path can cost so much.
