@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <cstdio>
 #include <iosfwd>
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,28 @@ namespace boost
 {
 namespace graph
 {
+namespace matching_detail
+{
+
+// Returns the weight for which the tiers have this stand-in, or the total of a
+// matching whose stand-ins have this sum.
+template < class Tiers, class Real >
+Real opened_weight(const Tiers& tiers, Real closed)
+{
+    long double rest = closed, opened = 0;
+    for (auto t = tiers.rbegin(); t != tiers.rend(); ++t)
+    {
+        const long double units = std::round(rest / t->closed_unit);
+        opened += units * t->unit;
+        rest -= units * t->closed_unit;
+    }
+    opened += rest;
+    return std::fabs(opened) > (std::numeric_limits< Real >::max)()
+        ? (opened < 0 ? -1 : 1) * std::numeric_limits< Real >::infinity()
+        : static_cast< Real >(opened);
+}
+
+} // namespace matching_detail
 
 /// A solution of the dual linear program, with costs taken as negative weights.
 /// The duals of an edge's ends, and of the odd sets that hold both, add up to
@@ -103,17 +126,10 @@ struct matching_certificate
         }
         high += low / half;
         low %= half;
-        long double rest = high > -half / 4 && high < half / 4
-            ? to_double(high * half + low)
-            : std::ldexp(static_cast< double >(high), exponent + 64);
-        long double opened = 0;
-        for (auto t = tiers.rbegin(); t != tiers.rend(); ++t)
-        {
-            const long double units = std::round(rest / t->closed_unit);
-            opened += units * t->unit;
-            rest -= units * t->closed_unit;
-        }
-        const auto sum = static_cast< double >(opened + rest);
+        const double sum = matching_detail::opened_weight(tiers,
+            high > -half / 4 && high < half / 4
+                ? to_double(high * half + low)
+                : std::ldexp(static_cast< double >(high), exponent + 64));
         return matching_goal(objective).minimizes() ? 0 - sum : sum;
     }
 

@@ -52,23 +52,6 @@ BOOST_NOINLINE Real closed_weight(const magnitude_tiers& tiers, Real w)
     return w;
 }
 
-// The inverse, for a stand-in or for the sum of those of a matching.
-template < class Real >
-Real opened_weight(const magnitude_tiers& tiers, Real closed)
-{
-    long double rest = closed, opened = 0;
-    for (auto t = tiers.rbegin(); t != tiers.rend(); ++t)
-    {
-        const long double units = std::round(rest / t->closed_unit);
-        opened += units * t->unit;
-        rest -= units * t->closed_unit;
-    }
-    opened += rest;
-    return std::fabs(opened) > (std::numeric_limits< Real >::max)()
-        ? (opened < 0 ? -1 : 1) * std::numeric_limits< Real >::infinity()
-        : static_cast< Real >(opened);
-}
-
 // Whether a further weight, which is positive, leaves gaps of so many bits.
 template < class Real >
 bool respects_gaps(const magnitude_tiers& tiers, int gap, Real w)
