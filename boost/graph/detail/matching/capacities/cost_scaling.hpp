@@ -43,8 +43,11 @@ public:
     void run(vertex_list& roots)
     {
         const Dual spread = m_state.spread;
+        // Without sides, odd cycles leave violations at any tolerance. On dense
+        // graphs the phases after the sixth then cost more than they saved.
+        const Dual finest = m_side.empty() ? Dual(spread >> 20) : Dual(0);
         // Tolerances are even, as the weights are.
-        for (Dual tolerance = spread / 16 * 2; tolerance > 0;)
+        for (Dual tolerance = spread / 16 * 2; tolerance > finest;)
         {
             push_all(1, tolerance);
             if (!m_side.empty())
