@@ -355,3 +355,22 @@ BOOST_AUTO_TEST_CASE(tied_weights_keep_their_matching_from_version_to_version)
     BOOST_TEST(hash_of_mates(0.02) == 12505807017364089190U);
     BOOST_TEST(hash_of_mates(0) == 12455059166125088667U);
 }
+
+// On a small graph, one lone search often closes all of the gap that is wanted.
+BOOST_AUTO_TEST_CASE(a_search_ends_at_the_same_gap_from_version_to_version)
+{
+    std::mt19937_64 gen(1);
+    std::uint64_t hash = 0;
+    for (std::size_t n = 20; n < 220; ++n)
+    {
+        auto in = random_graph(n, 2 * n);
+        for (auto& e : in.edges)
+            e.weight = static_cast< integer >(1 + gen() % 100000);
+        const auto g = as_csr(in);
+        mates mate(n);
+        boost::priced_proposals_matching(g, weights(g), mate.data(), 0.01);
+        for (const std::size_t v : mate)
+            hash = hash * 1000003 + (v == none ? 0 : v + 1);
+    }
+    BOOST_TEST(hash == 13425253628345745431U);
+}

@@ -49,9 +49,10 @@ public:
     std::uint64_t pass_cost() const { return m_search.pass_cost(); }
     bool is_scattered() const { return m_search.is_scattered(); }
 
-    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
+    search_outcome run_alone(
+        vertex_id u, std::uint64_t budget, double gain, stop_poll& stop)
     {
-        return m_search.run_alone(u, budget, stop);
+        return m_search.run_alone(u, budget, gain, stop);
     }
 
     // The first forest has three passes over the graph to show progress, and
@@ -82,7 +83,8 @@ private:
         {
             const std::uint64_t share = work / waiting--;
             if (is_root(u) && !stop.stopped())
-                work -= smaller(work, run_alone(u, share, stop).work);
+                work -= smaller(
+                    work, run_alone(u, share, unlimited_gain(), stop).work);
         }
     }
 

@@ -12,8 +12,9 @@
 //
 //   is_root(u)                        whether u is still to be searched from
 //   pass_cost(), is_scattered()       as those of its graph; see search.hpp
-//   run_alone(u, budget, stop)        grows u's tree until it ends or has read
-//                                     `budget` arcs; returns a search_outcome
+//   run_alone(u, budget, gain, stop)  grows u's tree until it ends, or has read
+//                                     `budget` arcs, or the gap has fallen by
+//                                     `gain`; returns a search_outcome
 //   run_together(roots, gain, stop)   grows a forest, which may end once the
 //                                     gap has fallen by `gain`
 
@@ -107,14 +108,15 @@ private:
 // and earns that of two more with each root that ends.
 template < class Search >
 void search_each_alone(Search& search, const vertex_list& roots,
-    std::uint64_t budget, double gain, stop_poll& stop)
+    std::uint64_t budget, double gain, bool may_cut_short, stop_poll& stop)
 {
     std::uint64_t credit = 32 * budget;
     for (const vertex_id u : roots)
     {
         if (!search.is_root(u))
             continue;
-        const search_outcome outcome = search.run_alone(u, budget, stop);
+        const search_outcome outcome = search.run_alone(
+            u, budget, may_cut_short ? gain : unlimited_gain(), stop);
         gain -= outcome.gain;
         if (!search.is_root(u))
             credit += 2 * budget;
@@ -125,16 +127,19 @@ void search_each_alone(Search& search, const vertex_list& roots,
 }
 
 // Searches until no root is left in the list. Before each round, start_round()
-// returns by how much the gap must still fall, or zero to end the work. Up to
-// `few_roots` roots get just one short round alone before their forest.
+// returns by how much the gap must still fall, or zero to end the work.
+//
+// An update leaves a few roots close together, and up to 8 did best with just
+// one short round alone before their forest. Its lone searches go on whatever
+// they gain, since a root that was matched would otherwise stay free.
 template < class Search, class StartRound, class FinishRound >
 void follow_schedule(Search& search, vertex_list& roots, stop_poll& stop,
     const StartRound& start_round, const FinishRound& finish_round,
-    std::size_t few_roots = 0)
+    bool is_update = false)
 {
     drop_ended(roots, search);
-    lone_budget budget(
-        search.pass_cost(), search.is_scattered(), roots.size(), few_roots);
+    lone_budget budget(search.pass_cost(), search.is_scattered(), roots.size(),
+        is_update ? 8 : 0);
     while (!roots.empty() && !stop.stopped())
     {
         const double gain = start_round();
@@ -144,7 +149,8 @@ void follow_schedule(Search& search, vertex_list& roots, stop_poll& stop,
         if (budget.arcs() == 0)
             search.run_together(roots, gain, stop);
         else
-            search_each_alone(search, roots, budget.arcs(), gain, stop);
+            search_each_alone(
+                search, roots, budget.arcs(), gain, !is_update, stop);
         drop_ended(roots, search);
         finish_round();
         budget.advance(before, roots.size());

@@ -21,7 +21,7 @@
 //                    their neighbours' entries in an array, are read next
 //
 // The bids also ask for least() and greatest(), which bound the scaled weights.
-// The models are scaled_rows, candidate_graph, gadget and biased_rows.
+// The models are scaled_rows, candidate_graph and biased_rows.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_SEARCH_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BLOSSOM_SEARCH_HPP
@@ -69,9 +69,10 @@ public:
     // The searches end for good once they have made so many more pairs.
     void limit_pairs(std::size_t count) { m_pairs_left = count; }
 
-    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
+    search_outcome run_alone(
+        vertex_id u, std::uint64_t budget, double gain, stop_poll& stop)
     {
-        return run(&u, &u + 1, budget, unlimited_gain(), stop);
+        return run(&u, &u + 1, budget, gain, stop);
     }
 
     void run_together(const vertex_list& roots, double gain, stop_poll& stop)

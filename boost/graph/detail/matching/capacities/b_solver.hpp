@@ -174,7 +174,8 @@ public:
     bool is_scattered() const { return false; }
 
     // A root may lack several edges, and each search has the whole budget.
-    search_outcome run_alone(vertex_id u, std::uint64_t budget, stop_poll& stop)
+    search_outcome run_alone(
+        vertex_id u, std::uint64_t budget, double, stop_poll& stop)
     {
         while (is_root(u) && m_search.run(&u, &u + 1, true, budget, stop))
         {
@@ -205,7 +206,7 @@ public:
                 const std::uint64_t share = left / waiting--;
                 if (is_root(u) && !stop.stopped())
                     left -= smaller< std::uint64_t >(
-                        left, run_alone(u, share, stop).work);
+                        left, run_alone(u, share, unlimited_gain(), stop).work);
             }
         }
     }
@@ -225,11 +226,11 @@ private:
     }
 
     // On short rows, forests were faster than cost scaling on every graph that
-    // was tried. With two sides it pays if the usual arc lies in a long row,
-    // and otherwise only if the usual row is long.
+    // was tried. With two sides or least loads it pays if the usual arc lies in
+    // a long row, and otherwise only if the usual row is long.
     bool has_long_rows() const
     {
-        if (m_side.empty())
+        if (m_side.empty() && m_state.leeway.empty())
             return m_state.arcs.size() > 32 * std::uint64_t(m_state.size());
         std::uint64_t squares = 0;
         for (vertex_id u = 0; u < m_state.size(); ++u)

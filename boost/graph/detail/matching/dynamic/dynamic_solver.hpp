@@ -317,15 +317,14 @@ private:
         return sum;
     }
 
-    // Searches until the roots' share of the gap is at most `allowed`. An edit
-    // leaves a few roots close together, and up to 8 did best in a forest.
+    // Searches until the roots' share of the gap is at most `allowed`.
     void search(double allowed, stop_poll& stop)
     {
         sort_unique(m_roots);
         follow_schedule(
             *m_search, m_roots, stop,
             [&] { return allowed > 0 ? gap_of_roots() - allowed : infinity(); },
-            [] {}, 8);
+            [] {}, /*is_update=*/true);
         m_roots.clear();
     }
 
