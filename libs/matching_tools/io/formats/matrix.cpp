@@ -96,7 +96,10 @@ private:
                 + (m_lines.ended_abruptly() ? "; the file may be truncated"
                                             : ""));
         for (std::size_t j = 0; j < left; ++j)
-            if (j != m_layout.labels && looks_numeric(m_rows[j]))
+            if (j != m_layout.labels && looks_numeric(m_rows[j])
+                && std::count(m_layout.id_columns.begin(),
+                       m_layout.id_columns.end(), j)
+                    == 0)
                 m_lines.fail(
                     cited(m_rows[j]) + " lies to the left of the matrix");
         if (m_layout.labels)

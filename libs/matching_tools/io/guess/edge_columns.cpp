@@ -66,6 +66,16 @@ void check_for_split_weights(table_guess& guess, std::size_t w)
     layout.doubts_commas = !guess.options.decimal_mark;
 }
 
+// A yes or a no may well forbid the pair, and so may a 1 or a 0.
+bool may_forbid(const sample_column& column)
+{
+    if (column.values.empty())
+        return are_verdicts(column.distinct);
+    return column.role == column_role::unknown && !column.name.empty()
+        && column.distinct.size() == 2 && column.fractions == 0
+        && column.is_within(0, 1);
+}
+
 // One choice of the ends and the weight, and the columns that it leaves open.
 class edge_reading
 {
@@ -144,6 +154,7 @@ private:
         if (m_guess->names.size() <= 2)
             return m_guess->row(0).fields.size() > next ? std::optional(next)
                                                         : std::nullopt;
+        const bool has_named_ends = names_both_ends(m_guess->names);
         std::optional< std::size_t > first, named, duration;
         for (std::size_t i = m_columns->size() - 1; i-- > 0;)
         {
@@ -157,9 +168,12 @@ private:
             if (lower_case(at(i).name) == "time" && !at(i).holds_times())
                 duration = i;
         }
-        return named && !(next == 2 && first == next) ? named
-            : first                                   ? first
-                                                      : duration;
+        return named
+                && !(next == 2 && first == next
+                    && (are_named() || !has_named_ends))
+            ? named
+            : first ? first
+                    : duration;
     }
 
     // Whether a column that is not read is known to be no end and no weight.
@@ -174,8 +188,7 @@ private:
                     || column.role >= column_role::index))
             || (is_constant && (weight || column.is_text())))
             return true;
-        // A yes or a no may well forbid the pair.
-        if (column.values.empty() && are_verdicts(column.distinct))
+        if (may_forbid(column))
             return lower_case(column.name) == "directed";
         if (column.role > column_role::index || column.holds_times())
             return weight || i < u || !column.may_hold_weights();
@@ -188,7 +201,8 @@ private:
         return column.role == column_role::maybe_weight
             ? chosen == column_role::weight
             : !column.may_hold_weights()
-                || (is_weight_role(chosen) && at(*weight).name.size() > 1);
+                || (is_weight_role(chosen) && at(*weight).name.size() > 1
+                    && !mentions(at(*weight).name, " capacity "));
     }
 
     bool are_ends_odd() const
@@ -239,30 +253,58 @@ private:
 std::vector< edge_reading > possible_readings(
     const table_guess& guess, const std::vector< sample_column >& columns)
 {
+    std::vector< edge_reading > found;
     const auto u = find_role(guess.names, column_role::source),
                v = find_role(guess.names, column_role::target);
     if (u && v)
-        return { { guess, columns, *u, *v } };
+    {
+        found.emplace_back(guess, columns, *u, *v);
+        // In "nurse,shift,start,end" the names only describe the second end.
+        const auto recurs = [&](std::size_t i)
+        {
+            return (columns[i].role == column_role::unknown
+                       || columns[i].role == column_role::identifier)
+                && !columns[i].is_distinct() && columns[i].distinct.size() > 1
+                && !columns[i].is_measured() && !columns[i].holds_times();
+        };
+        for (std::size_t i = 1; i < (std::min)(*u, *v) && found.size() < 2; ++i)
+            if (recurs(i - 1) && recurs(i))
+                found.emplace_back(guess, columns, i - 1, i);
+        return found;
+    }
     const std::size_t width
         = (std::max)(guess.result.layout.width, std::size_t(2));
-    const auto may_be_end = [&](const sample_column& column)
+    const auto may_be_end = [&](const sample_column& column, bool is_needed)
     {
-        return width == 2
-            ? column.role != column_role::weight
-            : !is_weight_role(column.role) && column.role != column_role::time
+        const bool is_aside = column.role == column_role::time
+            || (column.role == column_role::index && column.is_whole()
+                && column.is_distinct());
+        return width == 2 ? column.role != column_role::weight
+                          : !is_weight_role(column.role)
                 && !is_dictionary(column.cells[0]) && column.filled > 0
-                && !(column.role == column_role::index && column.is_whole()
-                    && column.is_distinct());
+                && (!is_aside || (is_needed && !column.name.empty()));
     };
-    constexpr std::size_t enough
-        = 3; // a tool adds an index or two, and no more
-    std::vector< edge_reading > found;
-    for (std::size_t i = 0; i + 1 < width && found.size() < enough
-         && (found.empty() || !columns[i - 1].is_measured()
-             || columns[i].is_text());
-         ++i)
-        if (may_be_end(columns[i]) && may_be_end(columns[i + 1]))
-            found.emplace_back(guess, columns, i, i + 1);
+    // A tool adds an index or two, and no more.
+    constexpr std::size_t enough = 3;
+    // If nothing else is left, a day or an index is an end too, and the weight
+    // may stand between the ends.
+    const auto add_readings = [&](bool is_needed)
+    {
+        for (std::size_t i = 0; i + 1 < width && found.size() < enough
+             && (found.empty() || !columns[i - 1].is_measured()
+                 || columns[i].is_text());
+             ++i)
+        {
+            const std::size_t j = i
+                + (is_needed && is_weight_role(columns[i + 1].role) ? 2 : 1);
+            if (j < width && may_be_end(columns[i], is_needed)
+                && may_be_end(columns[j], is_needed))
+                found.emplace_back(guess, columns, i, j);
+        }
+    };
+    add_readings(false);
+    if (found.empty())
+        add_readings(true);
     if (found.empty())
         guess.fail(
             std::string("no two columns are named as the ends of an edge")
@@ -280,11 +322,19 @@ void report_doubts(
         const std::size_t i = taken.open[0];
         doubt = guess.cited_column(i) + " was not read"
             + (taken.weight ? "" : ", so every edge weighs 1");
-        instead = guess.column(i).may_hold_weights()
-            ? ", or " + columns_option(taken.u, taken.v, i)
-                + " if it is the weight"
-            : ", or else write it as numbers and remove the rows that it "
-              "forbids";
+        const sample_column column = guess.column(i);
+        const bool is_weight_between
+            = !taken.weight && !guess.column(taken.v).is_text();
+        if (column.may_hold_weights())
+            instead = ", or " + columns_option(taken.u, taken.v, i)
+                + " if it is the weight";
+        else if (!may_forbid(column) && i > taken.v)
+            instead = ", or "
+                + columns_option(
+                    taken.u, i, is_weight_between ? taken.v : taken.weight)
+                + " if it is an end";
+        if (may_forbid(column) || instead.empty())
+            instead += ", or else remove the rows that it forbids";
     }
     else if (taken.has_odd_weight)
     {
@@ -317,8 +367,7 @@ void choose_columns(table_guess& guess)
         columns.push_back(guess.column(columns.size()));
     std::vector< edge_reading > readings = possible_readings(guess, columns);
     // Ends are of one kind and share vertices. But weights may look like that
-    // too,
-    // so numbers are not left without a weight on such evidence alone.
+    // too, so numbers are not left without a weight on such evidence alone.
     const auto rank = [&](const edge_reading& r)
     {
         const bool is_text = columns[r.u].is_text();
@@ -327,8 +376,10 @@ void choose_columns(table_guess& guess)
         return std::tuple(
             r.cost(), is_bare, is_text != columns[r.v].is_text(), -r.overlap());
     };
-    std::stable_sort(readings.begin(), readings.end(),
-        [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    const bool are_named = names_both_ends(guess.names);
+    if (!are_named)
+        std::stable_sort(readings.begin(), readings.end(),
+            [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
     const edge_reading& taken = readings[0];
     layout.u = taken.u;
     layout.v = taken.v;
@@ -346,15 +397,17 @@ void choose_columns(table_guess& guess)
     if (taken.weight && !guess.options.weight)
         check_for_split_weights(guess, *taken.weight);
 
-    const bool is_tied
-        = readings.size() > 1 && readings[1].cost() == taken.cost();
+    const bool is_tied = readings.size() > 1
+        && (are_named || readings[1].cost() == taken.cost());
     const std::size_t excused
         = (taken.has_odd_ends && guess.options.format ? 1 : 0)
         + (layout.joins_weights ? 1 : 0);
     guess.unexplained += (std::max)(taken.doubts(), std::size_t(is_tied));
     if (taken.doubts() > excused || is_tied)
         report_doubts(guess, taken,
-            readings.size() > 1 && readings[1].doubts() <= taken.doubts() + 1
+            is_tied
+                    || (readings.size() > 1
+                        && readings[1].doubts() <= taken.doubts() + 1)
                 ? &readings[1]
                 : nullptr);
 
@@ -362,12 +415,14 @@ void choose_columns(table_guess& guess)
     // Names such as 1.2 are rare, and recur as other vertices do.
     if (u.is_measured() && v.is_measured() && !u.recurs_with(v))
         guess.unexplained += layout.width;
-    // Worker 1 and task 1.
+    // Worker 1 and task 1 in one row, or anywhere under "userId,movieId".
+    const auto is_kind_of_id = [](const sample_column& end)
+    { return mentions(end.name, " id ") && lower_case(end.name) != "id"; };
     if (!guess.names.empty() && !layout.is_bipartite && !guess.options.format
-        && !names_both_ends(guess.names) && !series_stem({ u.name, v.name })
-        && u.is_whole()
-        && !std::equal(u.cells.begin(), u.cells.end(), v.cells.begin(),
-            std::not_equal_to<>()))
+        && !are_named && !series_stem({ u.name, v.name }) && u.is_whole()
+        && (!std::equal(u.cells.begin(), u.cells.end(), v.cells.begin(),
+                std::not_equal_to<>())
+            || (is_kind_of_id(u) && is_kind_of_id(v) && taken.overlap() > 0)))
         guess.warn(cited(u.name) + " and " + cited(v.name)
             + " share numbers, which were read as one set of vertices; pass "
               "--bipartite if they are numbered apart, or --columns if not");

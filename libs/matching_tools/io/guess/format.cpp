@@ -175,17 +175,20 @@ guessed_reading choose_reading(const table_guess& headed)
         edges.unexplained = max_columns;
     }
     // Names in full, unlike U and V, are no labels by chance.
+    const bool is_named = names_both_ends(edges.names) && edges.unexplained <= 2
+        && (matrix.unexplained > 0
+            || edges.name(edges.result.layout.u).size() > 1);
     if (!fit
-        || (names_both_ends(edges.names) && edges.unexplained <= 2
-            && (matrix.unexplained > 0
-                || edges.name(edges.result.layout.u).size() > 1)))
+        || (is_named
+            && (edges.unexplained == 0
+                || matrix.unexplained > edges.unexplained)))
         return std::move(edges.result);
-    if (fit->is_points)
+    if (fit->is_points && !is_named)
         headed.fail("this looks like a table of points; pass --format points "
                     "if so, or else --format matrix or --format edge-list");
 
-    const bool is_matrix
-        = matrix.unexplained < edges.unexplained + (fit->wins_ties ? 1 : 0);
+    const bool is_matrix = !is_named
+        && matrix.unexplained < edges.unexplained + (fit->wins_ties ? 1 : 0);
     table_guess& taken = is_matrix ? matrix : edges;
     const bool has_rival = taken.unexplained > 0
         || matrix.unexplained == edges.unexplained

@@ -212,6 +212,27 @@ cell_block find_block(table_guess& guess)
         && guess.sample.rows[guess.first_row - 1].width == right && right > 2)
         guess.set_heading(guess.first_row - 1, std::nullopt);
 
+    // An index or an id may stand before the labels, or after them or the
+    // cells. But cells may have names such as "id_1", or ID among the states.
+    const auto is_id = [&](std::size_t i)
+    {
+        const sample_column column = guess.column(i);
+        const std::string inner = guess.name(known - 2);
+        if (options.row_labels == false || guess.names.empty()
+            || !column.is_whole() || !column.is_distinct())
+            return false;
+        if (column.role == column_role::index)
+            return i + 1 < guess.names.size() && column.ascends();
+        if (i == left && guess.column(i + 1).is_text())
+            return names_an_id(column.name);
+        return names_an_id(column.name) && !names_an_id(inner)
+            && (column.name.size() != 2 || inner.size() != 2)
+            && (mentions(column.name, " id ")
+                || ends_with(lower_case(column.name), "_no"));
+    };
+    while (left + 3 < known && is_id(left)
+        && (is_id(left + 1) || guess.column(left + 1).is_text()))
+        layout.id_columns.push_back(left++);
     std::vector< std::size_t > words;
     while (left + 1 < known && options.row_labels != false
         && (words.empty() ? guess.column(left).words > 0
@@ -220,6 +241,11 @@ cell_block find_block(table_guess& guess)
     for (const std::size_t i : words)
         if (!layout.labels || guess.column(i).is_distinct())
             layout.labels = i;
+    while (layout.labels && guess.column(*layout.labels).is_distinct()
+        && left + 3 < known && is_id(left))
+        layout.id_columns.push_back(left++);
+    if (right == known && right > left + 3 && is_id(right - 1))
+        layout.end_cell = --right;
     while (
         right == known && right > left + 1 && guess.column(right - 1).is_text())
     {
@@ -251,6 +277,8 @@ cell_block find_block(table_guess& guess)
     const bool is_hinted = !guess.names.empty() && lead.is_whole()
         && lead.is_distinct() && !series_stem(guess.names_from(left))
         && (second.fractions > 0 || series_stem(names) || lead.counts()
+            || (names_a_subject(lead.name) && !names_a_subject(second.name)
+                && block.columns() > 3)
             || (lead.is_long() && !second.is_long())
             || block.rows() + 1 == block.columns());
     if ((!layout.labels || !guess.column(*layout.labels).is_distinct())
@@ -269,6 +297,30 @@ cell_block find_block(table_guess& guess)
                 + (layout.labels ? "" : "no-")
                 + "row-labels if the rest is right");
     return { guess.sample, guess.first_row, left, right };
+}
+
+// A total or an age may stand at either edge of the cells, under a name that
+// is unlike those between.
+void doubt_margins(table_guess& guess, const cell_block& block)
+{
+    const auto is_aside = [&](std::size_t i)
+    {
+        return names_a_margin(guess.name(i))
+            || (guess.name(i).size() > 1
+                && guess.role(i) >= column_role::weight);
+    };
+    if (guess.options.row_labels || block.columns() < 3
+        || block.right > sampled_columns)
+        return;
+    for (std::size_t i = block.left + 1; i + 1 < block.right; ++i)
+        if (is_aside(i))
+            return;
+    for (const std::size_t i : { block.left, block.right - 1 })
+        if (is_aside(i))
+            guess.warn(guess.cited_column(i)
+                + " was read as cells; remove it if it holds none, or pass --"
+                + (guess.result.layout.labels ? "" : "no-")
+                + "row-labels if that is right");
 }
 
 // The cells of one matrix are of one size, to an order of magnitude, and those
@@ -343,8 +395,7 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
         ? 0
         : count_unlike_columns(guess, block);
     // Edges that share no vertex need no matching, so a few such rows of
-    // numbers,
-    // all large and of one size, are more likely cells.
+    // numbers, all large and of one size, are more likely cells.
     const auto [least, greatest] = std::minmax(
         { u.scale(), v.scale(), guess.column(block.left + 2).scale() });
     const bool is_scattered = u.is_distinct() && v.is_distinct()
@@ -439,6 +490,7 @@ std::optional< matrix_fit > guess_matrix(table_guess& guess)
     const cell_block block = find_block(guess);
     if (shares_most_labels(guess, block))
         return matrix_fit { true };
+    doubt_margins(guess, block);
     const std::size_t rows = block.rows(), columns = block.columns();
     const auto labels = guess.result.layout.labels;
     for (std::size_t i = 0; i < rows; ++i)

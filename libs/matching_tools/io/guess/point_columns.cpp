@@ -61,17 +61,32 @@ point_column kind_of(table_guess& guess, std::size_t i, bool is_first)
     if (guess.role(i) == column_role::index)
         return point_column::index;
 
-    // Record numbers that no name gives away. A lone column is a coordinate.
+    // Record numbers that no name gives away. A lone column is a coordinate,
+    // and R calls its own row names X when it reads them back.
     const std::size_t others
         = guess.result.layout.width - (guess.options.group ? 2 : 1);
+    const bool has_axes = names_coordinates(guess.names);
     if (!guess.options.columns.empty() || others == 0
-        || guess.role(i) == column_role::measure
-        || !(column.may_be_ids()
-            && (is_first || column.ascends() || !column.is_long()
-                || column.cells[0].size() > 4))
-        || (guess.names.empty() && guess.column(i == 0 ? 1 : i - 1).is_long()
-            && !column.ascends()))
+        || (column.role == column_role::measure
+            && (has_axes || column.name != "X" || !column.counts())))
         return point_column::coordinate;
+    const bool has_id_name = names_an_id(column.name)
+        || (column.is_distinct()
+            && (names_a_subject(column.name)
+                || ends_with(lower_case(column.name), "id")));
+    if (!(has_id_name && column.is_whole())
+        && (!(column.may_be_ids()
+                && (is_first || column.ascends() || !column.is_long()
+                    || column.cells[0].size() > 4))
+            || (guess.names.empty()
+                && guess.column(i == 0 ? 1 : i - 1).is_long()
+                && !column.ascends())))
+    {
+        if (has_axes && !mentions(column.name, " alt altitude elevation "))
+            guess.warn(guess.cited_column(i)
+                + " was read as one more coordinate; --columns chooses them");
+        return point_column::coordinate;
+    }
     const bool is_id = (is_first ? column.steps_evenly() : column.counts())
         && (others > 1 || column.is_long());
     guess.warn(guess.cited_column(i) + " may number the rows, and was read as "

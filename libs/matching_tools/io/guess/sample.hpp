@@ -128,8 +128,8 @@ struct sample_column
             && std::equal(cells.begin() + 1, cells.end(), other.cells.begin());
     }
     // Whether the two hold whole numbers that behave as vertices do: they
-    // differ
-    // within each row, and recur or else are numbered closely, the lower first.
+    // differ within each row, and recur or else are numbered closely, the lower
+    // first.
     bool pairs_with(const sample_column& other) const;
 };
 

@@ -124,16 +124,26 @@ bool names_an_id(std::string_view name)
         || mentions(name, " id no nr ");
 }
 
+bool names_a_subject(std::string_view name)
+{
+    return place_in(" agent case chart city customer doctor driver employee "
+                    "item machine nurse person player reviewer site store "
+                    "student ticket user worker ",
+               stem_of(name))
+        != std::string_view::npos;
+}
+
 bool are_verdicts(const std::vector< std::string_view >& values)
 {
-    return (values.size() == 2 && lower_case(values[0]) == "n"
-               && lower_case(values[1]) == "y")
+    return (values.size() == 2 && is_one_of(lower_case(values[0]), { "", "n" })
+               && is_one_of(lower_case(values[1]), { "x", "y" }))
         || std::any_of(values.begin(), values.end(),
             [](std::string_view value)
             {
                 return is_one_of(lower_case(value),
                     { "true", "false", "yes", "no", "maybe", "conflict", "coi",
-                        "forbidden", "excluded", "blocked" });
+                        "forbidden", "excluded", "blocked", "banned",
+                        "declined", "rejected", "unavailable", "ineligible" });
             });
 }
 
@@ -235,14 +245,18 @@ bool mentions(std::string_view name, std::string_view words)
     return false;
 }
 
+bool names_a_margin(std::string_view label)
+{
+    return is_one_of(lower_case(label),
+        { "total", "totals", "grand total", "sum", "all", "mean", "average",
+            "supply", "demand", "capacity" });
+}
+
 std::string doubt_about_total(std::string_view last_label)
 {
-    return is_one_of(lower_case(last_label),
-               { "total", "totals", "grand total", "sum", "all", "mean",
-                   "average" })
-        ? "the row " + cited(last_label)
+    return names_a_margin(last_label) ? "the row " + cited(last_label)
             + " was read like the others; remove it if it sums them up"
-        : "";
+                                      : "";
 }
 
 int treatment_of(std::string_view value)

@@ -46,6 +46,9 @@ bool has_known_names(const std::vector< std::string >& fields);
 // "id", "name", "patient_id" and the like.
 bool names_an_id(std::string_view name);
 
+// "worker", "student" and the like, whose distinct numbers are likely ids.
+bool names_a_subject(std::string_view name);
+
 // Whether a column's sorted values hold "yes", "FALSE", "conflict" or the like.
 bool are_verdicts(const std::vector< std::string_view >& values);
 
@@ -74,6 +77,9 @@ bool labels_agree(const std::vector< std::string >& columns,
 // Whether one of the words of a name such as "max_papers" or "MaxPapers" is in
 // the list, which has a blank on both sides of each.
 bool mentions(std::string_view name, std::string_view words);
+
+// "Total", "Supply" and the like, which stand beside a matrix or below it.
+bool names_a_margin(std::string_view label);
 
 // Of a row that sums the others: a doubt about it, or nothing.
 std::string doubt_about_total(std::string_view last_label);

@@ -204,6 +204,76 @@ BOOST_AUTO_TEST_CASE(advice_leads_to_the_answer)
         { "error: f:1:", "--delimiter" });
 }
 
+BOOST_AUTO_TEST_CASE(ends_may_be_days_or_an_index_or_lie_around_the_weight)
+{
+    expect(costs("nurse,day,score\nAnn,Mon,3\nAnn,Tue,4\nBob,Mon,5\n"),
+        "Ann-Mon:3 Ann-Tue:4 Mon-Bob:5");
+    expect(costs("mentor,score,mentee\nAnn,3,Cy\nAnn,4,Di\nBob,5,Cy\n"),
+        "Ann-Cy:3 Ann-Di:4 Cy-Bob:5");
+    expect(costs("index,match,dist\n0,2,1.5\n1,2,2.5\n2,3,0.5\n3,1,4.5\n"),
+        "0-2:1.5 1-2:2.5 1-3:4.5 2-3:0.5");
+}
+
+BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
+{
+    expect_parts(costs("nurse,shift,start,end,cost\nAnn,early,6,14,3\nAnn,late,"
+                       "14,22,4\nBob,early,6,14,5\n"),
+        { "warning: f:1:", "--columns 1,2,5" });
+    expect_parts(costs("worker,team,task,cost\nAnn,red,sew,3\nAnn,red,cut,"
+                       "4\nBob,blue,sew,5\n"),
+        { "warning: f:1:", "'task'", "--columns 1,3,4" });
+    expect_parts(costs("from,to,capacity,price\nA,B,3,7\nB,C,4,2\n"),
+        { "warning: f:1:", "'price'", "--columns 1,2,4" });
+    expect_parts(costs("userId,movieId,rating\n1,2,4\n1,3,5\n2,3,1\n"),
+        { "warning: f:1:", "--bipartite" });
+}
+
+BOOST_AUTO_TEST_CASE(a_flag_may_forbid_its_pair)
+{
+    for (const char* rows : { "Ann,P,3,0\nAnn,Q,4,1\nBob,P,5,0\n",
+             "Ann,P,3,\nAnn,Q,4,x\nBob,P,5,\n" })
+        expect_parts(costs(std::string("reviewer,paper,score,clash\n") + rows),
+            { "warning: f:1:", "'clash'", "forbids" });
+}
+
+BOOST_AUTO_TEST_CASE(ids_beside_the_labels_of_a_matrix_are_no_cells)
+{
+    const std::string plain
+        = costs(",cut,sew,dye,mix\nAnn,5,3,8,2\nBob,2,9,4,7\nCy,7,6,1,3\n");
+    expect_parts(plain, { "(sides) Ann-cut:5", "Cy-dye:1" });
+    for (const char* text :
+        { ",name,cut,sew,dye,mix\n0,Ann,5,3,8,2\n1,Bob,2,9,4,7\n2,Cy,7,6,1,3\n",
+            "id,name,cut,sew,dye,mix\n17,Ann,5,3,8,2\n12,Bob,2,9,4,7\n13,Cy,7,"
+            "6,1,3\n",
+            "name,staff_no,cut,sew,dye,mix\nAnn,17,5,3,8,2\nBob,12,2,9,4,7\nCy,"
+            "13,7,6,1,3\n",
+            "name,cut,sew,dye,mix,id\nAnn,5,3,8,2,17\nBob,2,9,4,7,12\nCy,7,6,1,"
+            "3,13\n" })
+        expect(costs(text), plain);
+    expect_parts(costs(",ID,DK,SE,FI,NO\nAnn,5,3,8,1,7\nBob,2,9,4,6,3\n"),
+        { "Ann-ID:5", "Bob-NO:3" });
+    expect_parts(costs(",No 1,No 2,No 3,No 4\nAnn,5,3,8,1\nBob,2,9,4,6\n"),
+        { "Ann-No 1:5", "Bob-No 4:6" });
+    expect_parts(costs(",cut,sew,dye,Total\nAnn,5,3,8,16\nBob,2,9,4,15\n"),
+        { "warning: f:1:", "'Total'" });
+    expect_parts(costs("name,age,cut,sew,dye\nAnn,25,3,8,6\nBob,31,9,4,5\n"),
+        { "warning: f:1:", "'age'" });
+}
+
+BOOST_AUTO_TEST_CASE(a_doubtful_coordinate_is_named)
+{
+    for (const auto& [names, doubted] :
+        { std::pair("household_id,a,b", "'household_id'"),
+            std::pair("zip,lat,lon", "'zip'") })
+    {
+        const input_file file
+            = input(names + std::string("\n7,1.5,2.5\n7,3.5,0.5\n9,2.5,4.5\n"),
+                "f", with(&read_options::format, file_format::points));
+        BOOST_TEST_REQUIRE(file.report.warnings.size() == 1U);
+        expect_parts(file.report.warnings[0], { doubted, "--columns" });
+    }
+}
+
 BOOST_AUTO_TEST_CASE(names_keep_their_brackets_and_line_ends)
 {
     expect(outcome("(0, 0) ('a', 1) 2\n"), "(0, 0)-('a', 1):2");
