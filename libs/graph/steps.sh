@@ -16,7 +16,7 @@ step_calls=(
     [2]='thread_executor suitor_matching improve_matching'
     [3]='verify_matching optimal_matching optimal_cardinality_matching priced_proposals_matching'
     [4]='array_graph b_suitor_matching optimal_b_matching'
-    [5]='optimal_assignment optimal_point_assignment optimal_pairing'
+    [5]='linear_sum_assignment optimal_assignment optimal_point_assignment optimal_pairing'
 )
 step_guides=([1]='input_rules k_and_beta' [3]='primer choosing rationale' [4]='capacities')
 
