@@ -211,7 +211,7 @@ step_scripts() {
     "$(actionlint_path)"
     python_tools
     git ls-files -z '*.py' | xargs -0 "$python_bin/ruff" check --no-cache
-    "$python_bin/mypy" --strict --cache-dir "$ci_dir/mypy" example/*.py
+    MYPYPATH=libs/python "$python_bin/mypy" --strict --cache-dir "$ci_dir/mypy" example/*.py
 }
 
 step_packages() {

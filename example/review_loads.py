@@ -4,9 +4,8 @@
 
 """Give each paper exactly two reviewers, and each reviewer two or three papers."""
 
-import numpy as np
-
 import bgl_matching as bm
+import numpy as np
 
 conflict = -np.inf
 affinity = np.array([[9, 8, 1], [8, 7, 2], [7, conflict, 3], [9, 6, 1]])  # papers by reviewers

@@ -4,9 +4,8 @@
 
 """Give each treated subject one to three controls of the same site, none too far away."""
 
-import numpy as np
-
 import bgl_matching as bm
+import numpy as np
 
 treated = np.array([[61, 27.5], [45, 31.0], [52, 24.0]])  # age, body mass index
 controls = np.array([[60, 28.0], [63, 26.5], [47, 30.0], [51, 24.5], [55, 23.5], [24, 19.0]])

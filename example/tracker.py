@@ -4,9 +4,8 @@
 
 """Continue each track with a box of the next frame, if one overlaps it enough."""
 
-import numpy as np
-
 import bgl_matching as bm
+import numpy as np
 
 tracks = np.array([[0, 0, 4, 4], [3, 0, 7, 4], [20, 20, 24, 24]])  # left, top, right, bottom
 boxes = np.array([[4, 0, 8, 4], [1, 0, 5, 4], [40, 0, 44, 4]])
