@@ -177,6 +177,33 @@ BOOST_AUTO_TEST_CASE(huge_costs_leave_the_others_their_digits)
         }
 }
 
+BOOST_AUTO_TEST_CASE(a_far_point_on_a_line_hides_nothing)
+{
+    const auto solve = [](const std::vector< double >& a,
+                           const std::vector< double >& b, matching_goal goal)
+    {
+        return boost::optimal_point_assignment(a, matching_group(a.size()), b,
+            matching_group(b.size()), 1, goal,
+            boost::squared_euclidean_metric());
+    };
+    const std::vector< double > b { 0.11, 0.21, 0.31, 50 };
+    BOOST_TEST(solve({ 0.1, 0.2, 0.3, 1e20 }, b, cheapest).is_rounded);
+    BOOST_TEST(!solve({ 0.1, 0.2, 0.3, 1e6 }, b, cheapest).is_rounded);
+    const auto within_one = matching_goal(cheapest).cost_limit(1);
+    BOOST_TEST(solve({ -0.1 }, { 0.1, 1e30 }, within_one).pairs == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(max_pairs_with_ample_capacities_takes_the_cheapest_cells)
+{
+    constexpr std::size_t n = 100;
+    const auto all = matching_group(n).capacity(n);
+    auto table = cloud(n, n, 0);
+    const auto r
+        = assign(table, all, all, matching_goal(cheapest).max_pairs(2));
+    std::sort(table.begin(), table.end());
+    BOOST_TEST(r.weight == table[0] + table[1]);
+}
+
 BOOST_AUTO_TEST_CASE(wide_integers_on_two_sides_are_exact)
 {
     using wide = boost::matching_integer;

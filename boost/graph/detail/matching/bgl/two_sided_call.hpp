@@ -66,6 +66,22 @@ inline two_sides sides_of(const two_groups& groups)
     return sides;
 }
 
+// No answer fills a capacity that is above max pairs, but the solver would, on
+// its way there. Room is left for all least loads, so that an error still names
+// the right cause.
+inline void trim_capacities(two_sides& sides, std::size_t max_pairs)
+{
+    std::uint64_t required = 0;
+    for (const std::vector< load_range >& side : sides.loads)
+        for (const load_range& loads : side)
+            required += loads.least;
+    const auto enough = larger< std::uint64_t >(required, max_pairs);
+    for (std::vector< load_range >& side : sides.loads)
+        for (load_range& loads : side)
+            if (loads.most > enough)
+                loads.most = vertex_id(enough + 1);
+}
+
 template < class Cost >
 class two_sided_call
 {
@@ -80,6 +96,9 @@ public:
     : m_sides(sides_of(groups)), m_goal(goal), m_context(context)
     {
         rule_of(goal.objective());
+        if (goal.has_max_pairs()
+            && goal.objective() != matching_objective::min_cost_perfect)
+            trim_capacities(m_sides, goal.max_pairs());
     }
 
     const two_sides& sides() const { return m_sides; }

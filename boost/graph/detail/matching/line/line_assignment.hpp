@@ -222,13 +222,25 @@ bool assign_on_line(const two_sides& sides,
 
     const line_pairs pairs = pairs_in_order(a, b);
     double longest = 0;
+    std::size_t apart = 0, blurred = 0;
     for (const vertex_pair e : pairs)
-        longest = larger(longest, std::fabs(a[e.u].x - b[e.v].x));
-    if (longest != 0 && !costs.resolves(longest))
+    {
+        const double distance = std::fabs(a[e.u].x - b[e.v].x);
+        longest = larger(longest, distance);
+        apart += distance != 0;
+        blurred += distance != 0 && costs.blurs(distance);
+    }
+
+    // Rounding may have hidden a pair that is within the cost limit.
+    if (longest == 0 && reward > 0)
+        longest = std::pow(reward, 1.0 / power);
+    const bool is_coarse = longest != 0 && !costs.resolves(longest);
+    if (is_coarse || 2 * blurred > apart)
         for (const line_points& side : points)
             for (const line_point& p : side)
-                if (!costs.is_exact(p.x))
-                    return false;
+                out.is_rounded = out.is_rounded || !costs.is_exact(p.x);
+    if (is_coarse && out.is_rounded)
+        return false;
 
     line_duals duals(costs, a, b, pairs);
     out.pair_dual = duals.solve(reward, has_too_many || !goal.cost_limit());

@@ -136,6 +136,13 @@ public:
         return m_to_units(distance) >= std::ldexp(1.0, m_is_squared ? 36 : 63);
     }
 
+    // Whether a distance keeps fewer bits than a float has, as the usual ones
+    // do beside a point that lies very far out.
+    bool blurs(double distance) const
+    {
+        return m_to_units(distance) < std::ldexp(1.0, 24);
+    }
+
 private:
     // The sweep needs 64 times the greatest cost, with a sign and a carry.
     static constexpr int cost_bits = 120;

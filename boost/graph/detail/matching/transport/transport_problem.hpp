@@ -141,8 +141,11 @@ private:
         for (const unsigned s : { 0U, 1U })
             for (const vertex_id name : costs->names(s))
                 loads[s].push_back(m_classes.loads(s, name));
+
+        // In a tie the side with more vertices leads, as its lists are shorter.
         const bool columns_lead
-            = total_capacity(loads[1]) < total_capacity(loads[0]);
+            = std::make_pair(total_capacity(loads[1]), loads[0].size())
+            < std::make_pair(total_capacity(loads[0]), loads[1].size());
         return std::make_unique< transport_solver >(
             std::move(costs), std::move(loads), columns_lead, m_setting);
     }
