@@ -388,7 +388,7 @@ nb::object lapjv(nb::handle /*module*/, PyObject* arguments, PyObject* keywords)
             "Square cost array expected. If cost is intentionally non-square, "
             "pass extend_cost=True.");
 
-    // As in lap, a pair may cost just the limit, and NaN is no limit.
+    // A pair may cost just the limit. As in lap, NaN is no limit.
     const bool has_limit = limit < infinity;
     std::vector< npy_intp > found(cost.rows, -1);
     const std::size_t pairs = solve_one(cost, found.data(), false,

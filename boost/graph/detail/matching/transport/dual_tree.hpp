@@ -178,7 +178,7 @@ private:
         const std::size_t leaf = m_families[id].first_child + c;
         const std::size_t n = points_in(leaf);
         extent* const e = &m_extents[id * m_dimensions];
-        double rest[leaf_size], tilt = 0;
+        double rest[leaf_size] = {}, tilt = 0;
         std::copy_n(duals(leaf), n, rest);
         const bool is_flat
             = *std::min_element(rest, rest + n) == m_families[id].top[c];
