@@ -140,7 +140,9 @@ private:
             || (column.counts() && is_long && !column.leads_to(next)
                 && (i < u || weight))
             || (i < u && overlap() > 0 && column.role != column_role::index
-                && (column.is_text() || m_guess->row(0).quotes_only_first
+                && ((column.is_text()
+                        && (weight || !names_a_subject(column.name)))
+                    || m_guess->row(0).quotes_only_first
                     || (column.may_be_ids() && column.is_long())));
     }
 
@@ -274,37 +276,44 @@ std::vector< edge_reading > possible_readings(
     }
     const std::size_t width
         = (std::max)(guess.result.layout.width, std::size_t(2));
+    const auto is_between = [](const sample_column& column)
+    {
+        return is_weight_role(column.role)
+            || (column.distinct.size() == 1
+                && is_one_of(column.cells[0], { "->", "--" }));
+    };
     const auto may_be_end = [&](const sample_column& column, bool is_needed)
     {
         const bool is_aside = column.role == column_role::time
             || (column.role == column_role::index && column.is_whole()
                 && column.is_distinct());
         return width == 2 ? column.role != column_role::weight
-                          : !is_weight_role(column.role)
+                          : !is_between(column)
                 && !is_dictionary(column.cells[0]) && column.filled > 0
                 && (!is_aside || (is_needed && !column.name.empty()));
     };
     // A tool adds an index or two, and no more.
     constexpr std::size_t enough = 3;
-    // If nothing else is left, a day or an index is an end too, and the weight
-    // may stand between the ends.
-    const auto add_readings = [&](bool is_needed)
+    for (std::size_t i = 0; i + 1 < width && found.size() < enough
+         && (found.empty() || !columns[i - 1].is_measured()
+             || columns[i].is_text());
+         ++i)
+        if (may_be_end(columns[i], false) && may_be_end(columns[i + 1], false))
+            found.emplace_back(guess, columns, i, i + 1);
+
+    // If a column before those is left open, a day or an index is an end too,
+    // and the weight or an arrow may stand between the ends.
+    const std::size_t before = found.empty()                      ? width
+        : !found[0].open.empty() && found[0].open[0] < found[0].u ? found[0].u
+                                                                  : 0;
+    for (std::size_t i = 0; i < (std::min)(before, enough) && i + 1 < width;
+         ++i)
     {
-        for (std::size_t i = 0; i + 1 < width && found.size() < enough
-             && (found.empty() || !columns[i - 1].is_measured()
-                 || columns[i].is_text());
-             ++i)
-        {
-            const std::size_t j = i
-                + (is_needed && is_weight_role(columns[i + 1].role) ? 2 : 1);
-            if (j < width && may_be_end(columns[i], is_needed)
-                && may_be_end(columns[j], is_needed))
-                found.emplace_back(guess, columns, i, j);
-        }
-    };
-    add_readings(false);
-    if (found.empty())
-        add_readings(true);
+        const std::size_t j = i + (is_between(columns[i + 1]) ? 2 : 1);
+        if (j < width && may_be_end(columns[i], true)
+            && may_be_end(columns[j], true))
+            found.emplace_back(guess, columns, i, j);
+    }
     if (found.empty())
         guess.fail(
             std::string("no two columns are named as the ends of an edge")

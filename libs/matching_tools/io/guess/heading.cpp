@@ -55,7 +55,10 @@ row_iterator find_known_names(const table_guess& guess)
             && (recurs || f[0].size() + f[1].size() == 2
                 || (is_everyday_word(f[0]) && row != rows.begin()
                     && row[-1].fields.size() == 2));
-        if (has_known_names(f) && !may_be_edge)
+        // pandas repeats the name of a pivot table's values above its header.
+        const bool is_above_header
+            = (*row)[0].empty() && row->repeats() && !names_both_ends(f);
+        if (has_known_names(f) && !may_be_edge && !is_above_header)
             found = row;
         else if (found != rows.end() || recurs || looks_numeric((*row)[0])
             || row - rows.begin() > longest_heading)

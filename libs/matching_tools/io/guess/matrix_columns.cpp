@@ -218,9 +218,12 @@ cell_block find_block(table_guess& guess)
     {
         const sample_column column = guess.column(i);
         const std::string inner = guess.name(known - 2);
-        if (options.row_labels == false || guess.names.empty()
-            || !column.is_whole() || !column.is_distinct())
+        if (options.row_labels == false || !column.is_whole()
+            || !column.is_distinct())
             return false;
+        if (guess.names.empty())
+            return i == 0 && column.counts() && guess.column(1).is_text()
+                && !guess.column(2).is_text() && known > 4;
         if (column.role == column_role::index)
             return i + 1 < guess.names.size() && column.ascends();
         if (i == left && guess.column(i + 1).is_text())

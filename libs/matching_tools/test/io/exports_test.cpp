@@ -214,8 +214,27 @@ BOOST_AUTO_TEST_CASE(ends_may_be_days_or_an_index_or_lie_around_the_weight)
         "0-2:1.5 1-2:2.5 1-3:4.5 2-3:0.5");
 }
 
+BOOST_AUTO_TEST_CASE(an_arrow_is_no_vertex)
+{
+    expect(costs("A -> B 3\nB -> C 9\nC -> D 4\n"), "A-B:3 B-C:9 C-D:4");
+}
+
+BOOST_AUTO_TEST_CASE(a_pivot_table_may_name_its_values_above_its_header)
+{
+    expect_parts(costs(",cost,cost,cost\ntask,cut,sew,dye\nworker,,,\nAnn,5,3,"
+                       "8\nBob,2,9,4\nCy,7,6,1\n"),
+        { "(sides) Ann-cut:5", "Cy-dye:1" });
+}
+
 BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
 {
+    expect_parts(
+        costs("student,first,second\nAnn,art,bio\nBob,bio,art\nCy,gym,art\n",
+            "f", with(&read_options::header, true)),
+        { "warning: f:1:", "was not read" });
+    expect_parts(costs("nurse,day,pref,rank\nAnn,Mon,3,1\nBob,Mon,9,2\nAnn,Tue,"
+                       "4,2\nCy,Tue,5,1\n"),
+        { "Ann-Mon:3", "warning: f:1:", "--columns 1,2,4" });
     expect_parts(costs("nurse,shift,start,end,cost\nAnn,early,6,14,3\nAnn,late,"
                        "14,22,4\nBob,early,6,14,5\n"),
         { "warning: f:1:", "--columns 1,2,5" });
