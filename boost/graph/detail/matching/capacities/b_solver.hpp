@@ -225,13 +225,10 @@ private:
         return roots.empty();
     }
 
-    // On short rows, forests were faster than cost scaling on every graph that
-    // was tried. With two sides or least loads it pays if the usual arc lies in
-    // a long row, and otherwise only if the usual row is long.
+    // Whether the usual arc lies in a long row. On short rows, forests were
+    // faster than cost scaling on every graph that was tried.
     bool has_long_rows() const
     {
-        if (m_side.empty() && m_state.leeway.empty())
-            return m_state.arcs.size() > 32 * std::uint64_t(m_state.size());
         std::uint64_t squares = 0;
         for (vertex_id u = 0; u < m_state.size(); ++u)
         {
