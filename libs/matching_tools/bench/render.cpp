@@ -65,18 +65,6 @@ std::string as_asciidoc(const table& content)
     return out + "|===\n";
 }
 
-std::string as_markdown(const table& content)
-{
-    name_list rule(content.rows[0].size(), "--:");
-    std::fill_n(rule.begin(), content.label_columns, "---");
-    std::vector< name_list > rows = content.rows;
-    rows.insert(rows.begin() + 1, rule);
-    std::string out;
-    for (const name_list& row : rows)
-        out += barred(row) + " |\n";
-    return out;
-}
-
 void write_file(const std::filesystem::path& path, const std::string& text)
 {
     std::filesystem::create_directories(path.parent_path());

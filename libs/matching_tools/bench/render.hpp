@@ -16,7 +16,6 @@ namespace matching_tools::bench
 // Empty if the table has only its header.
 std::string as_text(const table& content);
 std::string as_asciidoc(const table& content);
-std::string as_markdown(const table& content);
 
 // Makes the folder if need be, and replaces the file only once it is whole.
 void write_file(const std::filesystem::path& path, const std::string& text);

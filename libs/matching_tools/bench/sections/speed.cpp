@@ -206,8 +206,7 @@ report summarise_speed(const sheet& all)
                     { "BGL's over ours", time_over(exact), bgl_exact } },
                 "exact"),
             resources(six), summary(all) });
-    out.files = { { "summary.md", as_markdown(out.tables.back()) },
-        { "tradeoff.dat", tradeoff_data(six) } };
+    out.files = { { "tradeoff.dat", tradeoff_data(six) } };
     judge_speed(out, all);
     return out;
 }
