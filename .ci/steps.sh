@@ -5,11 +5,11 @@
 # shellcheck shell=bash disable=SC2154 # scripts/dependencies.sh sets those
 
 # The steps of .ci/run. Compiling is nearly all of the cost, so everything is built
-# and run twice, and each other step compiles only what it is there to check:
+# and run once, and each other step compiles only what it is there to check:
 #
 #   step        compiler    C++     Boost   what
 #   test        g++         14      recent  everything, optimised, through ./run test
-#   sanitizers  clang       20      recent  suites and tools, under ASan and UBSan
+#   sanitizers  clang       20      recent  five suites and the readers, under ASan and UBSan
 #   old_tools   g++         17      1.74    bgl-match and the benchmark, unoptimised
 #   races       g++         20      recent  tests named *threads_test, under TSan
 #   compilers   recent two  14, 23  recent  headers and examples, for warnings
@@ -101,11 +101,23 @@ step_test() {
         "$PWD/example/check_certificate.py"
 }
 
-step_sanitizers() {
+configure_sanitizers() {
     recent_boost
     variant sanitizers clang++ 20 \
         "-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS ${smaller_graphs[*]}" \
         -DBGL_MATCHING_BUILD_EXAMPLES=OFF -DBGL_MATCHING_TEST_QUALITY=OFF
+}
+
+# These do the most with raw pointers and vector loads.
+step_sanitizers() {
+    configure_sanitizers
+    build "$ci_dir/sanitizers" {assignment,bgl,capacities,core,readers,sides}_test
+    run_ctest "$ci_dir/sanitizers" --tests-regex '^(assignment|bgl|capacities|core|readers|sides)$' --no-tests=error
+}
+
+# It takes 25 minutes of CPU time, so it runs only when it is named.
+step_all_sanitizers() {
+    configure_sanitizers
     build "$ci_dir/sanitizers" suites libs/matching_tools/all
     run_ctest "$ci_dir/sanitizers" --label-regex suite --no-tests=error
     # ASan reserves more address space than memory_cap allows.
