@@ -104,7 +104,7 @@ private:
         matching< Weight > m = call(a, summary.upper_bound);
         summary.seconds = watch.seconds();
         summary.found_by = a;
-        summary.size = m.pairs;
+        summary.size = summary.matched_on_first_side = m.pairs;
         summary.weight = m.weight;
         m_link.together([&] { m_report.results.push_back(summary); });
         if (a == m_settings.chosen && m_settings.output)
