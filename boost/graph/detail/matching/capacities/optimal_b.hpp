@@ -135,14 +135,14 @@ private:
     {
         const bool is_plain
             = m_goal.objective() == matching_objective::max_weight;
-        const Dual far = is_plain && !has_least()
+        const Dual reach = is_plain && !has_least()
             ? Dual(0)
             : floor_for_most_pairs(
                 m_graph.size(), weights.least(), weights.greatest());
-        const Dual lowest = is_plain ? Dual(0) : far;
+        const Dual lowest = is_plain ? Dual(0) : reach;
         optimum< Dual > best = matching_detail::solve_at_price(
             m_graph.size(), weights, m_goal, lowest,
-            has_least() ? Dual(-far)
+            has_least() ? Dual(-reach)
                         : larger< Dual >(lowest, weights.greatest() / 2 + 1),
             [&](Dual price) { return this->optimum_at(weights, price); },
             m_stop);

@@ -91,7 +91,7 @@ inline line_points copy_by_capacity(const std::vector< load_range >& loads,
     passed = taken = 0;
     for (std::size_t i = points.size(); i-- > 0; take(i))
         while (passed < others.size()
-            && !precedes(others.rbegin()[passed], points[i]))
+            && !precedes(others[others.size() - 1 - passed], points[i]))
             ++passed;
 
     line_points copies;

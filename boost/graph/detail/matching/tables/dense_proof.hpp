@@ -65,10 +65,10 @@ struct dense_proof
 
         proof.vertex_duals.resize(rows.size() + columns.size());
         auto out
-            = proof.vertex_duals.begin() + (is_transposed ? columns.size() : 0);
+            = proof.vertex_duals.data() + (is_transposed ? columns.size() : 0);
         for (const wide_integer& u : rows)
             *out++ = -2 * (u + top_column) - proof.free_dual;
-        out = is_transposed ? proof.vertex_duals.begin() : out;
+        out = is_transposed ? proof.vertex_duals.data() : out;
         for (const wide_integer& v : columns)
             *out++ = -2 * (v - top_column) + proof.free_dual;
         return proof;

@@ -531,8 +531,8 @@ private:
             const std::size_t count = m_network[u].used + spare_partners;
             if (slacks.size() <= count)
                 continue;
-            std::nth_element(
-                slacks.begin(), slacks.begin() + count, slacks.end());
+            std::nth_element(slacks.data(), slacks.data() + count,
+                slacks.data() + slacks.size());
             kept[u] = slacks[count];
         }
         for (vertex_id u = m_network.first(m_lead); u < m_network.last(m_lead);
