@@ -250,7 +250,7 @@ public:
                 release_node(child);
             }
         }
-        const blossom_id b = take(m_blossoms, m_unused_blossoms);
+        const blossom_id b = take_slot(m_blossoms, m_unused_blossoms);
         m_blossoms[b].z = 2 * shift(n);
         m_blossoms[b].size = static_cast< vertex_id >(all.size());
         m_blossoms[b].cycle.assign(cycle.begin(), cycle.end());
@@ -325,23 +325,9 @@ private:
         vertex_list members;
     };
 
-    template < class Item >
-    static std::uint32_t take(
-        std::vector< Item >& pool, std::vector< std::uint32_t >& unused)
-    {
-        if (unused.empty())
-        {
-            pool.emplace_back();
-            return static_cast< std::uint32_t >(pool.size() - 1);
-        }
-        const std::uint32_t id = unused.back();
-        unused.pop_back();
-        return id;
-    }
-
     node_id new_node(label l)
     {
-        const node_id n = take(m_contents, m_unused_nodes);
+        const node_id n = take_slot(m_contents, m_unused_nodes);
         m_nodes.resize(m_contents.size());
         m_nodes[n] = { 0, l, no_vertex };
         return n;

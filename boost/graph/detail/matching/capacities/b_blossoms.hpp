@@ -155,7 +155,7 @@ public:
             - cycle.begin());
         const vertex_id first = m_state.arcs[cycle[largest]].target;
         const std::uint32_t n = is_atom(first) ? new_node() : node_of(first);
-        const std::uint32_t id = take(m_blossoms, m_unused_blossoms);
+        const std::uint32_t id = take_slot(m_blossoms, m_unused_blossoms);
         blossom& b = m_blossoms[id];
         b.cycle.clear();
         for (std::size_t k = 0; k < cycle.size(); ++k)
@@ -387,20 +387,7 @@ private:
         m_state.vertices[u].node = n;
     }
 
-    template < class Item >
-    static std::uint32_t take(std::vector< Item >& pool, vertex_list& unused)
-    {
-        if (unused.empty())
-        {
-            pool.emplace_back();
-            return static_cast< std::uint32_t >(pool.size() - 1);
-        }
-        const std::uint32_t id = unused.back();
-        unused.pop_back();
-        return id;
-    }
-
-    std::uint32_t new_node() { return take(m_nodes, m_unused_nodes); }
+    std::uint32_t new_node() { return take_slot(m_nodes, m_unused_nodes); }
 
     void release(std::uint32_t n)
     {

@@ -86,6 +86,20 @@ inline vertex_list concatenate(const std::vector< vertex_list >& parts)
 template < bool Value >
 using bool_constant = std::integral_constant< bool, Value >;
 
+// Returns the index of an unused item of the pool, which grows if it has none.
+template < class Pool, class Indices >
+std::uint32_t take_slot(Pool& pool, Indices& unused)
+{
+    if (unused.empty())
+    {
+        pool.emplace_back();
+        return static_cast< std::uint32_t >(pool.size() - 1);
+    }
+    const std::uint32_t id = unused.back();
+    unused.pop_back();
+    return id;
+}
+
 } // namespace matching_detail
 } // namespace graph
 } // namespace boost
