@@ -18,7 +18,7 @@ step_calls=(
     [4]='array_graph b_suitor_matching optimal_b_matching'
     [5]='linear_sum_assignment optimal_assignment optimal_point_assignment optimal_pairing'
 )
-step_guides=([1]='input_rules k_and_beta' [3]='primer choosing rationale' [4]='capacities')
+step_guides=([1]='input_rules k_and_beta' [3]='primer capacities choosing rationale')
 
 # The files of ours that each source file includes.
 declare -A includes=()
