@@ -44,9 +44,11 @@ struct found_matching
     };
 
     /// Throws std::overflow_error if the sum does not fit in its type.
-    matching_total_t< Weight > total() const
+    /// matching_integer holds any sum of 64-bit integers.
+    template < class Total = matching_total_t< Weight > >
+    Total total() const
     {
-        matching_detail::weight_sum< Weight > sum;
+        matching_detail::weight_sum< Total > sum;
         for (const pair& p : pairs)
             sum.add(p.weight);
         return sum.total();

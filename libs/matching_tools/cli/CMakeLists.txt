@@ -30,11 +30,13 @@ target_link_libraries(matching_command
 set_source_files_properties(${parser_sources} PROPERTIES
     COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
-set(separate_sources memory.cpp solve/graph.cpp solve/point_pairing.cpp)
+# Tables and points are solved in one unit, as they share their solver.
+set(separate_sources memory.cpp solve/graph.cpp)
 add_executable(bgl-match ${separate_sources}
     main.cpp
     solve/capacities.cpp
     solve/matrix.cpp
+    solve/point_pairing.cpp
     solve/points.cpp
     solve/solve.cpp)
 target_link_libraries(bgl-match PRIVATE matching_command)

@@ -6,7 +6,6 @@
 
 #include "report.hpp"
 
-#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -20,14 +19,7 @@ constexpr std::uint32_t no_index = matching_certificate::no_set;
 // A dual is a string, as many readers of JSON would round a number of 128 bits.
 std::string dual_text(matching_certificate::value_type value)
 {
-    std::string text = "\"";
-    const int sign = value < 0 ? -1 : 1;
-    do
-        text += char('0' + sign * int(value % 10));
-    while ((value /= 10) != 0);
-    text += sign < 0 ? "-\"" : "\"";
-    std::reverse(text.begin(), text.end());
-    return text;
+    return '"' + exact_text(value) + '"';
 }
 
 std::string index_text(std::uint32_t index)

@@ -10,7 +10,6 @@
 #include <boost/version.hpp>
 
 #include <charconv>
-#include <cmath>
 #include <limits>
 #include <string_view>
 #include <utility>
@@ -103,22 +102,10 @@ double to_non_negative(const std::string& text)
     return value;
 }
 
-// An integer keeps all its digits. Any other number is rounded to a double, as
-// the costs in a file are, so that a cost of 0.1 is within a caliper of 0.1.
-long double to_cost(const std::string& text)
+amount to_cost(const std::string& text)
 {
-    const auto reads = [&](auto& value)
-    {
-        const auto [end, error]
-            = std::from_chars(text.data(), text.data() + text.size(), value);
-        return error == std::errc() && *end == 0;
-    };
-    if (std::int64_t whole = 0; reads(whole))
-        return static_cast< long double >(whole);
-    if (std::uint64_t whole = 0; reads(whole))
-        return static_cast< long double >(whole);
-    if (double real = 0; reads(real) && !std::isnan(real))
-        return real;
+    if (const auto cost = matching_tools::to_amount(text))
+        return *cost;
     throw bad_value("is not a number");
 }
 

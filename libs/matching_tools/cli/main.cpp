@@ -46,15 +46,11 @@ input_file generate(const generated_graph& g, std::uint64_t seed)
         throw usage_error(
             "--generate: " + matching_tools::printable(error.what()));
     }
-    matching_tools::edge_list< std::uint64_t > graph { made.vertices, {} };
-    graph.edges.reserve(made.edges.size());
-    for (const auto& e : made.edges)
-        graph.edges.push_back({ e.u, e.v, std::uint64_t(e.weight) });
-
-    input_file file { matching_tools::input_graph { std::move(graph), {} }, {},
-        [](std::uint32_t v) { return std::to_string(v); }, {} };
+    input_file file { {}, {}, [](std::uint32_t v) { return std::to_string(v); },
+        {} };
     file.report.vertices = made.vertices;
     file.report.edges = made.edges.size();
+    file.content = matching_tools::input_graph { std::move(made), {} };
     return file;
 }
 

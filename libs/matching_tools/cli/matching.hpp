@@ -11,6 +11,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <type_traits>
 #include <variant>
 #include <vector>
 
@@ -18,9 +19,13 @@ namespace bgl_match
 {
 
 using boost::graph::matching_certificate;
-using matching_tools::any_edge_list;
 using matching_tools::edge_list;
 using matching_tools::file_edge_list;
+
+// This is the type in which weights are summed and printed.
+template < class Weight >
+using total_of = std::conditional_t< std::is_floating_point_v< Weight >, double,
+    matching_integer >;
 
 // What one algorithm found.
 struct matching
@@ -45,7 +50,7 @@ struct matching
     algorithm found_by = algorithm::priced;
     std::size_t size = 0;
     file_edge_list pairs; // if they are to be written
-    std::variant< std::uint64_t, std::int64_t, double > weight;
+    amount weight;
     double seconds = 0;
 
     std::optional< double > upper_bound; // from priced proposals

@@ -9,24 +9,14 @@
 
 #include <matching_tools/edge_list.hpp>
 
-#include <array>
-#include <charconv>
 #include <functional>
 #include <string>
 
 namespace bgl_match
 {
 
+using matching_tools::exact_text;
 using vertex_names = std::function< std::string(std::uint32_t) >;
-
-// The shortest text that reads back as the same number.
-template < class Number >
-std::string exact_text(Number value)
-{
-    std::array< char, 32 > text {};
-    return { text.data(),
-        std::to_chars(text.data(), text.data() + text.size(), value).ptr };
-}
 
 // One pair a line. The path's extension chooses among spaces, CSV and TSV.
 void write_pairs(const matching_tools::file_edge_list& pairs,

@@ -13,10 +13,9 @@ namespace bgl_match
 namespace
 {
 
-long double weight_of(const matching& m)
+long double real_of(const amount& x)
 {
-    return std::visit(
-        [](auto w) { return static_cast< long double >(w); }, m.weight);
+    return std::visit([](auto w) { return static_cast< long double >(w); }, x);
 }
 
 } // namespace
@@ -39,18 +38,18 @@ std::array< std::uint64_t, 2 > run_report::unmatched_by_side(
     return { first, unmatched(m) - first };
 }
 
-std::optional< long double > run_report::upper_bound() const
+std::optional< amount > run_report::upper_bound() const
 {
-    std::optional< long double > bound;
+    std::optional< amount > bound;
     for (const matching& m : results)
     {
         if (m.found_by == algorithm::exact)
-            return weight_of(m);
+            return m.weight;
         // With whole weights, the optimum is whole too.
         if (m.upper_bound)
             bound = std::holds_alternative< double >(m.weight)
-                ? *m.upper_bound
-                : std::floor(*m.upper_bound);
+                ? amount(*m.upper_bound)
+                : amount(boost::cost_bound(*m.upper_bound).floor());
     }
     return bound;
 }
@@ -60,13 +59,14 @@ std::optional< double > run_report::proved_ratio(const matching& m) const
     const auto bound = upper_bound();
     if (!bound)
         return std::nullopt;
+    const long double weight = real_of(m.weight), most = real_of(*bound);
     // As in priced_matching_result, a few last places are only rounding.
-    const double slack = std::holds_alternative< double >(m.weight)
-        ? 6 * std::numeric_limits< double >::epsilon()
-        : 0;
-    if (weight_of(m) >= *bound - slack * std::abs(weight_of(m)))
+    const double slack = 6 * std::numeric_limits< double >::epsilon();
+    if (std::holds_alternative< double >(m.weight)
+            ? weight >= most - slack * std::abs(weight)
+            : m.weight >= *bound)
         return 1;
-    return std::nextafter(double(weight_of(m) / *bound), 0.0);
+    return std::nextafter(double(weight / most), 0.0);
 }
 
 } // namespace bgl_match

@@ -36,9 +36,8 @@ struct run_report
     std::array< std::uint64_t, 2 > unmatched_by_side(const matching& m) const;
 
     // The optimum is no greater. It is known if priced proposals or the exact
-    // algorithm ran. A long double holds a 64-bit integer exactly on common
-    // hardware.
-    std::optional< long double > upper_bound() const;
+    // algorithm ran.
+    std::optional< amount > upper_bound() const;
 
     // Returns the weight over that bound, rounded down.
     std::optional< double > proved_ratio(const matching& m) const;
@@ -54,7 +53,7 @@ std::vector< std::string > proof_warnings(
 
 // Warns if nearly all proposals would go to a heaviest neighbour.
 std::optional< std::string > sampling_warning(
-    const any_edge_list& graph, const fixed_schedule& schedule);
+    const file_edge_list& graph, const fixed_schedule& schedule);
 
 std::string summary_text(const run_report& report, const settings& s);
 std::string summary_json(const run_report& report, const settings& s);

@@ -30,7 +30,7 @@ std::vector< std::vector< double > > sample_neighbourhoods(
 } // namespace
 
 std::optional< std::string > sampling_warning(
-    const any_edge_list& graph, const fixed_schedule& schedule)
+    const file_edge_list& graph, const fixed_schedule& schedule)
 {
     // The chance of proposing to a lighter neighbour, under the rule and under
     // uniform sampling, is summed over the vertices that have a choice.

@@ -24,10 +24,15 @@ boost::standard_sampling fixed_schedule::masses() const
 
 boost::matching_goal settings::goal(matching_objective wanted) const
 {
-    return boost::matching_goal(wanted)
-        .caliper(caliper.value_or(HUGE_VALL))
-        .cost_limit(cost_limit.value_or(HUGE_VALL))
-        .max_pairs(max_pairs.value_or(UINT64_MAX));
+    return std::visit(
+        [&](auto widest, auto dearest)
+        {
+            return boost::matching_goal(wanted)
+                .caliper(widest)
+                .cost_limit(dearest)
+                .max_pairs(max_pairs.value_or(UINT64_MAX));
+        },
+        caliper.value_or(HUGE_VAL), cost_limit.value_or(HUGE_VAL));
 }
 
 void check_combination(const settings& s)

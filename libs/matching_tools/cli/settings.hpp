@@ -21,6 +21,8 @@ namespace bgl_match
 
 using boost::graph::matching_objective;
 
+using matching_tools::amount;
+using matching_tools::matching_integer;
 using algorithm = boost::matching_algorithm;
 
 enum class sampling
@@ -74,9 +76,7 @@ struct settings
     // Each has no number, one for all, or one for each side.
     std::vector< std::uint64_t > capacity, least;
     std::optional< std::string > capacity_file;
-    // A long double holds any 64-bit integer on common hardware, and any
-    // double.
-    std::optional< long double > caliper, cost_limit;
+    std::optional< amount > caliper, cost_limit;
     std::optional< std::uint64_t > max_pairs;
 
     // Whether --least or the capacity file gives some vertex a least load.

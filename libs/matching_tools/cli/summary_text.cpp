@@ -36,18 +36,6 @@ std::string percentage(double ratio)
                       : fixed(std::floor(10000.0L * ratio) / 100, 2) + '%';
 }
 
-std::string weight_text(const matching& m)
-{
-    return std::visit([](auto w) { return exact_text(w); }, m.weight);
-}
-
-std::string bound_text(long double bound, const matching& m)
-{
-    return std::holds_alternative< double >(m.weight)
-        ? exact_text(double(bound))
-        : fixed(bound, 0);
-}
-
 std::string algorithm_text(algorithm a, const settings& s)
 {
     std::ostringstream text;
@@ -178,7 +166,7 @@ void describe_matching(
     if (m.unfilled)
         line(out, "unfilled",
             std::to_string(*m.unfilled) + " of the total capacity");
-    line(out, s.minimises() ? "cost" : "weight", weight_text(m));
+    line(out, s.minimises() ? "cost" : "weight", exact_text(m.weight));
     if (m.found_by == algorithm::exact)
         line(out, "quality",
             std::string("the best possible")
@@ -186,7 +174,7 @@ void describe_matching(
                 + (m.is_rounded ? " for weights that had to be rounded" : ""));
     else if (const auto bound = report.upper_bound())
     {
-        line(out, "bound", bound_text(*bound, m) + " (no matching is heavier)");
+        line(out, "bound", exact_text(*bound) + " (no matching is heavier)");
         line(out, "proved",
             "at least " + percentage(*report.proved_ratio(m))
                 + " of the best possible");
@@ -198,7 +186,7 @@ void compare_matchings(
 {
     std::size_t longest = 6;
     for (const matching& m : report.results)
-        longest = (std::max)(longest, weight_text(m).size());
+        longest = (std::max)(longest, exact_text(m.weight).size());
     const auto row = [&](const std::string& name, const std::string& pairs,
                          const std::string& weight, const std::string& ratio,
                          const std::string& seconds)
@@ -211,15 +199,14 @@ void compare_matchings(
     out << '\n';
     row("algorithm", "pairs", "weight", "of bound", "seconds");
     for (const matching& m : report.results)
-        row(name_of(m.found_by), std::to_string(m.size), weight_text(m),
+        row(name_of(m.found_by), std::to_string(m.size), exact_text(m.weight),
             percentage(*report.proved_ratio(m)), fixed(m.seconds, 3));
     out << '\n';
     if (s.schedule)
         line(out, "ran", algorithm_text(algorithm::random_proposals, s));
     const matching& chosen = report.result_of(s.chosen);
     line(out, "bound",
-        bound_text(*report.upper_bound(), chosen)
-            + " (no matching is heavier)");
+        exact_text(*report.upper_bound()) + " (no matching is heavier)");
     line(out, "proved",
         name_of(s.chosen)
             + (" has at least " + percentage(*report.proved_ratio(chosen)))

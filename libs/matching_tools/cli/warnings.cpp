@@ -28,7 +28,7 @@ std::vector< std::string > proof_warnings(
     const run_report& report, const settings& s)
 {
     const auto bound = report.upper_bound();
-    if (bound && !std::isfinite(*bound))
+    if (bound == amount(HUGE_VAL))
         return { "the upper bound overflows a double, so nothing is proved; "
                  "scale the weights down, or use --algorithm exact" };
 

@@ -76,7 +76,7 @@ std::string checked(const input_graph& graph, const input_file& file)
             const std::string u = file.name_of(e.u), v = file.name_of(e.v);
             require(!u.empty() && !v.empty(), "names");
             text.append(u).append(" ").append(v).append(" ").append(
-                std::to_string(e.weight));
+                exact_text(e.weight));
         }
     };
     std::visit(check_edges, graph.edges);

@@ -12,7 +12,6 @@
 #include <algorithm>
 #include <cmath>
 #include <tuple>
-#include <type_traits>
 #include <utility>
 
 namespace matching_tools
@@ -20,23 +19,8 @@ namespace matching_tools
 namespace
 {
 
-template < class To, class From >
-edge_list< To > converted(edge_list< From > graph)
-{
-    if constexpr (std::is_same_v< To, From >)
-        return graph;
-    else
-    {
-        edge_list< To > result { graph.vertices,
-            room_for< weighted_edge< To > >(graph.edges.size()) };
-        for (const auto& e : graph.edges)
-            result.edges.push_back({ e.u, e.v, To(e.weight) });
-        return result;
-    }
-}
-
 template < class Weight >
-any_edge_list positive_part(edge_list< Weight > graph, parallel_edges parallel)
+file_edge_list positive_part(edge_list< Weight > graph, parallel_edges parallel)
 {
     auto& edges = graph.edges;
     auto kept = edges.begin();
@@ -51,8 +35,7 @@ any_edge_list positive_part(edge_list< Weight > graph, parallel_edges parallel)
             *kept++ = e;
     }
     edges.erase(kept, edges.end());
-    return converted< std::conditional_t< std::is_integral_v< Weight >,
-        std::uint64_t, double > >(std::move(graph));
+    return graph;
 }
 
 template < class Weight >
@@ -119,7 +102,7 @@ void refuse_infinity(const read_report& report, infinity sign)
         throw input_error(report.file, line, "the weight is infinite");
 }
 
-any_edge_list positive_edges(
+file_edge_list positive_edges(
     input_graph graph, const read_report& report, parallel_edges parallel)
 {
     refuse_infinity(report, infinity::plus); // the only positive misfit
@@ -141,15 +124,20 @@ file_edge_list finite_edges(
         return std::move(graph.edges);
 
     std::uint64_t rounded = 0;
-    edge_list< double > all = std::visit(
-        [&](auto& list)
+    edge_list< double > all;
+    std::visit(
+        [&](const auto& list)
         {
+            all.vertices = list.vertices;
+            all.edges = room_for< weighted_edge< double > >(
+                list.edges.size() + misfits.size());
+            // Only integers have finite misfits.
             for (const auto& e : list.edges)
-                if constexpr (std::is_integral_v< decltype(e.weight) >)
-                    rounded += std::uint64_t(!fits_double(e.weight > 0
-                            ? std::uint64_t(e.weight)
-                            : 0 - std::uint64_t(e.weight)));
-            return converted< double >(std::move(list));
+            {
+                rounded
+                    += std::uint64_t(!fits_double(matching_integer(e.weight)));
+                all.edges.push_back({ e.u, e.v, double(e.weight) });
+            }
         },
         graph.edges);
     if (rounded > 0)

@@ -195,6 +195,18 @@ private:
         return line <= m_opening_lines ? line : line + m_lines_before;
     }
 
+    void refuse_wide_integers(const input_file& file) const
+    {
+        if (const auto* wide = std::get_if< edge_list< matching_integer > >(
+                &std::get< input_graph >(file.content).edges))
+            for (const auto& e : wide->edges)
+                if (e.weight > UINT64_MAX)
+                    fail(0,
+                        "the weight " + exact_text(e.weight)
+                            + " has more than 64 bits, which only bgl-match "
+                              "takes");
+    }
+
     input_file read_slice(byte_range slice, std::uint64_t rows)
     {
         const std::string start
@@ -204,6 +216,7 @@ private:
             input_file file
                 = read_input(m_file.source(start, slice), m_path, m_options);
             refuse_infinity(file.report, infinity::plus);
+            refuse_wide_integers(file);
             return file;
         }
         catch (const input_error& error)

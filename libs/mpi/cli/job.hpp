@@ -84,14 +84,14 @@ private:
     void check_sampling(const detail::rows< Weight >& g)
     {
         constexpr std::size_t stars = 1024, most_arms = 256;
-        matching_tools::edge_list< Weight > sample;
+        matching_tools::edge_list< double > sample;
         for (std::size_t u = 0; u < g.size(); u += 1 + g.size() / stars)
         {
             const auto row = g.arcs(detail::vertex_id(u));
             const std::uint32_t centre = sample.vertices++;
             for (std::size_t i = 0; i < (std::min)(row.size(), most_arms); ++i)
                 sample.edges.push_back(
-                    { centre, sample.vertices++, row[i].weight });
+                    { centre, sample.vertices++, double(row[i].weight) });
         }
         if (const auto warning = sampling_warning(sample, *m_settings.schedule))
             warn({ *warning });
@@ -105,7 +105,7 @@ private:
         summary.seconds = watch.seconds();
         summary.found_by = a;
         summary.size = summary.matched_on_first_side = m.pairs;
-        summary.weight = m.weight;
+        summary.weight = bgl_match::total_of< Weight >(m.weight);
         m_link.together([&] { m_report.results.push_back(summary); });
         if (a == m_settings.chosen && m_settings.output)
             m_chosen = std::move(m);

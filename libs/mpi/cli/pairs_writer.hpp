@@ -11,6 +11,7 @@
 #include "input_part.hpp"
 
 #include <matching_mpi/detail/mailbox.hpp>
+#include <matching.hpp>
 #include <pairs.hpp>
 
 #include <cstddef>
@@ -79,7 +80,8 @@ private:
     std::string m_path;
     std::uint64_t m_id_mask;
     bgl_match::text_sink m_sink;
-    matching_tools::edge_list< Weight > m_batch; // its ends index m_ids
+    // The ends of these edges are indices into m_ids.
+    matching_tools::edge_list< bgl_match::total_of< Weight > > m_batch;
     std::vector< std::uint64_t > m_ids;
 };
 

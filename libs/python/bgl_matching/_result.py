@@ -162,19 +162,28 @@ class NoPerfectMatching(ValueError):
         unmatched: The vertices that it leaves short. Of two sides, each is ``("row", label)``
             or ``("column", label)``.
         is_least: They are short of their least loads.
+        needs_more_pairs: The least loads could be met, but not within ``max_pairs``.
     """
 
-    def __init__(self, most_pairs: int, unmatched: list[Any], is_least: bool = False) -> None:
+    def __init__(
+        self,
+        most_pairs: int,
+        unmatched: list[Any],
+        is_least: bool = False,
+        needs_more_pairs: bool = False,
+    ) -> None:
         super().__init__(most_pairs, unmatched)
         self.most_pairs = most_pairs
         self.unmatched = unmatched
         self.is_least = is_least
+        self.needs_more_pairs = needs_more_pairs
 
     def __str__(self) -> str:
         more = f" and {len(self.unmatched) - 5} more" if len(self.unmatched) > 5 else ""
         names = ", ".join(map(repr, self.unmatched[:5])) + more
         if self.is_least:
-            return f"the least loads cannot be met; one best attempt leaves these short: {names}"
+            cause = "need more pairs than max_pairs" if self.needs_more_pairs else "cannot be met"
+            return f"the least loads {cause}; one best attempt leaves these short: {names}"
         return (
             f"there is no perfect matching; the most pairs possible are {self.most_pairs}, "
             f"with these vertices left over: {names}"
@@ -187,7 +196,7 @@ def core_errors(name: Callable[[int], Any] = int) -> Iterator[None]:
     try:
         yield
     except _core.Shortfall as error:
-        pairs, short, is_least = error.args
-        raise NoPerfectMatching(pairs, list(map(name, short)), is_least) from None
+        pairs, short, *cause = error.args
+        raise NoPerfectMatching(pairs, list(map(name, short)), *cause) from None
     except OverflowError as error:
         raise ValueError(str(error)) from None

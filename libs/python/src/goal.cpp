@@ -49,9 +49,10 @@ void raise_shortfall(const std::exception_ptr& thrown, void* type)
     }
     catch (const boost::no_perfect_matching& error)
     {
+        using cause = boost::no_perfect_matching::cause;
         PyErr_SetObject(static_cast< PyObject* >(type),
             nb::make_tuple(error.most_pairs(), error.unmatched(),
-                error.why() != boost::no_perfect_matching::cause::perfect)
+                error.why() != cause::perfect, error.why() == cause::max_pairs)
                 .ptr());
     }
 }

@@ -173,6 +173,10 @@ def test_labels_come_back():
     with pytest.raises(bm.NoPerfectMatching) as error:
         bm.assign(cost, least=(pd.Series({"p": 1}), 0), caliper=0)
     assert error.value.unmatched == [("row", "p")]
+    assert not error.value.needs_more_pairs
+    with pytest.raises(bm.NoPerfectMatching, match="more pairs than max_pairs.*row") as error:
+        bm.assign(cost, least=(1, 0), max_pairs=1)
+    assert error.value.is_least and error.value.needs_more_pairs
 
     a = pd.DataFrame({"age": [30, 60], "bmi": [20, 30]}, index=[7, 9])
     b = pd.DataFrame({"bmi": [30, 20], "age": [61, 32]}, index=["c", "d"])

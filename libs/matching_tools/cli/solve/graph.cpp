@@ -70,17 +70,12 @@ matching run(
             : boost::find_matching(asked.executor, g, weight, options);
     }();
 
-    matching m;
-    m.found_by = a;
-    m.seconds = watch.seconds();
-    m.size = found.pairs.size();
-    m.weight = found.total();
-    m.is_rounded = found.is_rounded;
-    auto& pairs = m.pairs.emplace< edge_list< Weight > >();
-    pairs.vertices = graph.vertices;
-    pairs.edges.reserve(m.size);
+    edge_list< Weight > pairs { graph.vertices, {} };
+    pairs.edges.reserve(found.pairs.size());
     for (const auto& pair : found.pairs)
         pairs.edges.push_back({ pair.u, pair.v, pair.weight });
+    matching m = matching_of(a, std::move(pairs),
+        found.template total< total_of< Weight > >(), found.is_rounded, watch);
     if (a == algorithm::priced)
         m.upper_bound = found.upper_bound;
     if (a == algorithm::exact && asked.is_plain())

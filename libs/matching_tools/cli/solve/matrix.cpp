@@ -18,22 +18,28 @@ namespace
 {
 
 template < class Cost >
-std::optional< matching > assign_cells(std::vector< Cost > costs,
+std::optional< matching > assign_cells(const std::vector< Cost >& cells,
     const matching_tools::cost_matrix& matrix, bool maximizes)
 {
     const stopwatch watch;
     using limits = std::numeric_limits< Cost >;
+    const auto& forbidden = matrix.is_forbidden;
+    const bool has_gaps = std::find(forbidden.begin(), forbidden.end(), true)
+        != forbidden.end();
+    // Integers have no infinity, and need room to be negated and summed.
+    const Cost most = (limits::max)() / Cost(matrix.rows + 1);
+    if (!limits::has_infinity
+        && (has_gaps
+            || std::any_of(cells.begin(), cells.end(),
+                [&](Cost c) { return c > most || c < -most; })))
+        return std::nullopt;
+
     const Cost sign = maximizes ? -1 : 1;
-    for (std::size_t cell = 0; cell < costs.size(); ++cell)
-    {
-        // Integers have no infinity, and their lowest has no negative.
-        if (!limits::has_infinity
-            && (matrix.is_forbidden[cell] || costs[cell] == limits::lowest()))
-            return std::nullopt;
-        costs[cell] = matrix.is_forbidden[cell] ? limits::infinity()
-                                                : sign * costs[cell];
-    }
-    const boost::cost_matrix table(costs.data(), matrix.rows, matrix.columns);
+    std::vector< Cost > changed(maximizes || has_gaps ? cells.size() : 0);
+    for (std::size_t k = 0; k < changed.size(); ++k)
+        changed[k] = forbidden[k] ? limits::infinity() : sign * cells[k];
+    const boost::cost_matrix table((changed.empty() ? cells : changed).data(),
+        matrix.rows, matrix.columns);
     std::vector< std::size_t > column(matrix.rows);
     progress_line line(name_of(algorithm::exact));
     auto found = boost::optimal_assignment(
@@ -45,10 +51,8 @@ std::optional< matching > assign_cells(std::vector< Cost > costs,
         if (column[i] != SIZE_MAX)
             pairs.edges.push_back({ i, matrix.rows + std::uint32_t(column[i]),
                 sign * table(i, column[i]) + 0 });
-    if (maximizes && found.weight == limits::lowest())
-        return std::nullopt;
-    found.weight = sign * found.weight + 0;
-    matching m = exact_matching(found, std::move(pairs), watch);
+    matching m = matching_of(algorithm::exact, std::move(pairs),
+        sign * found.weight + 0, found.is_rounded, watch);
     m.certificate = std::move(found.certificate);
     return m;
 }
@@ -61,9 +65,13 @@ std::optional< matching > assign_matrix(
     if (!matrix.has_two_sides || !asked.is_plain()
         || asked.s.objective == matching_objective::max_weight)
         return std::nullopt;
-    return std::visit([&](const auto& cells)
-        { return assign_cells(cells, matrix, !asked.s.minimises()); },
-        matrix.cells);
+    const bool maximizes = !asked.s.minimises();
+    if (const auto* cells = std::get_if< std::vector< double > >(&matrix.cells))
+        return assign_cells(*cells, matrix, maximizes);
+    if (const auto* cells
+        = std::get_if< std::vector< std::int64_t > >(&matrix.cells))
+        return assign_cells(*cells, matrix, maximizes);
+    return std::nullopt;
 }
 
 } // namespace bgl_match

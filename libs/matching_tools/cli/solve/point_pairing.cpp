@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <type_traits>
 
 namespace bgl_match
 {
@@ -38,12 +39,12 @@ public:
                              : sum + difference * difference;
     }
 
-    std::uint64_t distance(double sum) const
+    std::int64_t distance(double sum) const
     {
         if (m_rule == tsplib_rule::ceil_2d || m_rule == tsplib_rule::att)
-            return std::uint64_t(std::ceil(
+            return std::int64_t(std::ceil(
                 std::sqrt(m_rule == tsplib_rule::att ? sum / 10 : sum)));
-        return std::uint64_t(std::floor(
+        return std::int64_t(std::floor(
             (m_is_manhattan || m_is_maximum ? sum : std::sqrt(sum)) + 0.5));
     }
 
@@ -52,60 +53,54 @@ private:
     bool m_is_manhattan, m_is_maximum;
 };
 
-// Calls add(u, v) for each pair, and returns the members that all results have.
-template < class Metric, class Add >
-auto find_pairs(const Metric& metric, const matching_tools::input_file& file,
-    const problem& asked, const Add& add)
+template < class Metric >
+matching pair_by(const Metric& metric, const matching_tools::input_file& file,
+    const problem& asked)
 {
+    const stopwatch watch;
     progress_line line(name_of(algorithm::exact));
     const auto& points = std::get< point_set >(file.content);
-    const double* const x = points.coordinates.data();
+    const auto at = [&](std::size_t v)
+    { return points.coordinates.data() + v * points.dimensions; };
     const auto group = [&](std::size_t from, std::size_t size)
     {
         const boost::matching_group all = asked.group(from, size);
         return points.strata.empty() ? all
                                      : all.strata(&points.strata[0] + from);
     };
-    using result = boost::matching_result<
-        boost::matching_total_t< decltype(metric.distance(0)) > >;
-    if (const std::size_t rows = file.first_side_size.value_or(0);
-        file.first_side_size)
+    edge_list< decltype(metric.distance(0)) > pairs { points.size, {} };
+    const auto add = [&](std::size_t u, std::size_t v)
     {
-        const auto found = boost::optimal_point_assignment(asked.executor, x,
-            group(0, rows), x + rows * points.dimensions,
-            group(rows, points.size - rows), points.dimensions, asked.goal(),
-            metric, progress_visitor(line));
-        for (std::size_t i = 0; i < found.pairs; ++i)
-            add(found.rows[i], rows + found.columns[i]);
-        return result(found);
-    }
+        pairs.edges.push_back({ std::uint32_t(u), std::uint32_t(v),
+            boost::point_distance(at(u), at(v), points.dimensions, metric) });
+    };
+    const auto result = [&](const auto& found)
+    {
+        return matching_of(algorithm::exact, std::move(pairs), found.weight,
+            found.is_rounded, watch);
+    };
+
+    // A TSPLIB file has one group.
+    if constexpr (!std::is_same_v< Metric, tsplib_metric >)
+        if (file.first_side_size)
+        {
+            const std::size_t rows = *file.first_side_size;
+            const auto found = boost::optimal_point_assignment(asked.executor,
+                at(0), group(0, rows), at(rows),
+                group(rows, points.size - rows), points.dimensions,
+                asked.goal(), metric, progress_visitor(line));
+            for (std::size_t i = 0; i < found.pairs; ++i)
+                add(found.rows[i], rows + found.columns[i]);
+            return result(found);
+        }
     std::vector< std::size_t > mate(points.size);
-    const auto found = boost::optimal_point_pairing(x, group(0, points.size),
-        points.dimensions, mate.data(), asked.goal(), metric,
-        progress_visitor(line));
+    const auto found = boost::optimal_point_pairing(at(0),
+        group(0, points.size), points.dimensions, mate.data(), asked.goal(),
+        metric, progress_visitor(line));
     for (std::size_t u = 0; u < mate.size(); ++u)
         if (u < mate[u] && mate[u] != SIZE_MAX)
             add(u, mate[u]);
     return result(found);
-}
-
-template < class Metric >
-matching pair_by(const Metric& metric, const matching_tools::input_file& file,
-    const problem& asked)
-{
-    const stopwatch watch;
-    const auto& points = std::get< point_set >(file.content);
-    const auto at = [&](std::size_t v)
-    { return points.coordinates.data() + v * points.dimensions; };
-    edge_list< decltype(metric.distance(0)) > pairs { points.size, {} };
-    const auto found = find_pairs(metric, file, asked,
-        [&](std::size_t u, std::size_t v)
-        {
-            pairs.edges.push_back({ std::uint32_t(u), std::uint32_t(v),
-                boost::point_distance(
-                    at(u), at(v), points.dimensions, metric) });
-        });
-    return exact_matching(found, std::move(pairs), watch);
 }
 
 } // namespace

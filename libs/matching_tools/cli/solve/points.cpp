@@ -164,7 +164,7 @@ matching_tools::input_graph complete_graph(
     if (points.rule)
         return all_pairs(file,
             [&](const double* a, const double* b)
-            { return std::uint64_t(tsplib_distance(*points.rule, a, b)); });
+            { return tsplib_distance(*points.rule, a, b); });
     return with_metric(*s.metric,
         [&](auto metric)
         {

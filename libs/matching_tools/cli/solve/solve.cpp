@@ -45,14 +45,13 @@ file_edge_list take_edges(
         warnings.insert(warnings.end(), added.begin(), added.end());
         return edges;
     }
-    any_edge_list edges = positive_edges(take_graph(file, s), file.report,
+    file_edge_list edges = positive_edges(take_graph(file, s), file.report,
         s.has_capacities() ? parallel_edges::keep_all
                            : parallel_edges::keep_heaviest);
     if (s.schedule && s.runs(algorithm::random_proposals))
         if (auto warning = sampling_warning(edges, *s.schedule))
             warnings.push_back(std::move(*warning));
-    return std::visit(
-        [](auto& list) { return file_edge_list(std::move(list)); }, edges);
+    return edges;
 }
 
 // Returns " ('a', 'b', ...)", with the first few of the vertices.
@@ -86,10 +85,7 @@ std::vector< matching > find_pairs(input_file& file, const problem& asked,
         std::optional< matching > assigned;
         if (const auto* matrix
             = std::get_if< matching_tools::cost_matrix >(&file.content))
-        {
-            has_integers = matrix->cells.index() == 0;
             assigned = assign_matrix(*matrix, asked);
-        }
         const file_edge_list graph = take_edges(file, asked.s, warnings);
         has_integers = !std::holds_alternative< edge_list< double > >(graph);
         std::vector< matching > results = assigned
@@ -99,19 +95,20 @@ std::vector< matching > find_pairs(input_file& file, const problem& asked,
             verify(m, graph, asked.s);
         return results;
     }
-    catch (const std::overflow_error&)
+    catch (const std::overflow_error& error)
     {
-        throw std::runtime_error(place + "the total weight overflows "
-            + (has_integers ? "64 bits" : "a double")
+        throw std::runtime_error(place
+            + (has_integers ? error.what()
+                            : "the total weight overflows a double")
             + "; scale the weights down");
     }
     catch (const boost::no_perfect_matching& error)
     {
-        if (error.why() == boost::no_perfect_matching::cause::max_pairs)
-            throw infeasible_error(place
-                + "the least loads need more pairs than --max-pairs allows");
         throw infeasible_error(place
-            + "the least loads cannot be met: one best attempt leaves "
+            + (error.why() == boost::no_perfect_matching::cause::max_pairs
+                    ? "the least loads need more pairs than --max-pairs allows"
+                    : "the least loads cannot be met")
+            + ": one best attempt leaves "
             + counted(error.unmatched().size(), "vertex", "vertices") + " short"
             + first_names(error.unmatched(), file));
     }

@@ -62,16 +62,17 @@ struct progress_visitor : boost::default_matching_visitor
     progress_line& line;
 };
 
-template < class Total, class Weight >
-matching exact_matching(const boost::matching_result< Total >& found,
-    edge_list< Weight > pairs, const stopwatch& watch)
+// Returns what an algorithm found, given its pairs and their total.
+template < class Weight >
+matching matching_of(algorithm a, edge_list< Weight > pairs,
+    total_of< Weight > total, bool is_rounded, const stopwatch& watch)
 {
     matching m;
-    m.found_by = algorithm::exact;
+    m.found_by = a;
     m.seconds = watch.seconds();
-    m.size = found.pairs;
-    m.weight = found.weight;
-    m.is_rounded = found.is_rounded;
+    m.size = pairs.edges.size();
+    m.weight = total;
+    m.is_rounded = is_rounded;
     m.pairs = std::move(pairs);
     return m;
 }

@@ -5,6 +5,8 @@
 #ifndef MATCHING_TOOLS_EDGE_LIST_HPP
 #define MATCHING_TOOLS_EDGE_LIST_HPP
 
+#include <matching_tools/amount.hpp>
+
 #include <cstdint>
 #include <variant>
 #include <vector>
@@ -28,11 +30,9 @@ struct edge_list
     std::vector< weighted_edge< Weight > > edges;
 };
 
-// For weights above 0, and for weights of either sign.
-using any_edge_list
-    = std::variant< edge_list< std::uint64_t >, edge_list< double > >;
-using file_edge_list = std::variant< edge_list< std::uint64_t >,
-    edge_list< std::int64_t >, edge_list< double > >;
+// Integers have the wide type only if some weight needs it.
+using file_edge_list = std::variant< edge_list< std::int64_t >,
+    edge_list< double >, edge_list< matching_integer > >;
 
 } // namespace matching_tools
 

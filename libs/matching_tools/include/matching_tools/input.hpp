@@ -32,7 +32,7 @@ struct input_graph
     // Integers, unless a positive weight is not one.
     file_edge_list edges;
     // Those whose weight does not fit that type: infinities, and negative ones
-    // that are fractions among integers or stand beside 2^63 or more.
+    // that are fractions among integers.
     std::vector< weighted_edge< double > > misfits;
 };
 
@@ -45,7 +45,9 @@ struct cost_matrix
     // In one group: if false, cells (i, j) and (j, i) are parallel edges.
     bool is_symmetric = false;
     // Row by row. A forbidden cell holds 0, and all others are finite.
-    std::variant< std::vector< std::int64_t >, std::vector< double > > cells;
+    std::variant< std::vector< std::int64_t >, std::vector< double >,
+        std::vector< matching_integer > >
+        cells;
     std::vector< bool > is_forbidden;
 };
 
@@ -145,9 +147,9 @@ enum class parallel_edges
     keep_all
 };
 
-// The edges that can add to a matching's weight, in the narrowest type for
-// them. Throws input_error if there is a weight of plus infinity.
-any_edge_list positive_edges(input_graph graph, const read_report& report,
+// The edges that can add to a matching's weight. Throws input_error if there is
+// a weight of plus infinity.
+file_edge_list positive_edges(input_graph graph, const read_report& report,
     parallel_edges parallel = parallel_edges::keep_heaviest);
 
 enum class infinity

@@ -19,7 +19,7 @@ namespace matching_tools
 
 struct graph_file
 {
-    any_edge_list graph;
+    file_edge_list graph;
     std::function< std::string(std::uint32_t) > name_of;
     read_report report;
 };

@@ -50,33 +50,43 @@ void count_cells(const cost_matrix& matrix, const std::vector< Weight >& cells,
         count(cell, cell);
 }
 
+// Returns the cells, after converting them if they have another type.
+template < class Weight >
+std::vector< Weight >& cells_as(cost_matrix& matrix)
+{
+    if (!std::holds_alternative< std::vector< Weight > >(matrix.cells))
+        matrix.cells = std::visit([](const auto& cells)
+            { return std::vector< Weight >(cells.begin(), cells.end()); },
+            matrix.cells);
+    return std::get< std::vector< Weight > >(matrix.cells);
+}
+
 } // namespace
 
-void cell_collector::add(const number& cell)
+void cell_collector::add(number cell)
 {
-    const bool is_negative = cell.is_negative && !m_absolute;
+    cell.is_negative = cell.is_negative && !m_absolute;
     if (!cell.is_integer && !std::isfinite(cell.real))
     {
-        if (is_negative && std::isinf(cell.real) && m_minus_infinity_line == 0)
+        if (cell.is_negative && std::isinf(cell.real)
+            && m_minus_infinity_line == 0)
             m_minus_infinity_line = m_lines.number();
         return add_forbidden();
     }
     m_matrix.is_forbidden.push_back(false);
-    m_rounded += std::uint64_t(cell.is_integer && !fits_double(cell.integer));
+    m_rounded += std::uint64_t(cell.is_whole() && !fits_double(cell.whole()));
 
-    if (auto* integers = std::get_if< 0 >(&m_matrix.cells))
+    auto* const integers = std::get_if< 0 >(&m_matrix.cells);
+    if (integers != nullptr && cell.fits_int64())
+        integers->push_back(std::int64_t(cell.whole()));
+    else if (cell.is_whole() && m_first_real_line == 0)
+        cells_as< matching_integer >(m_matrix).push_back(cell.whole());
+    else
     {
-        if (cell.is_integer
-            && (cell.integer == 0
-                || (cell.integer - std::uint64_t(is_negative)) >> 63 == 0))
-            return integers->push_back(
-                std::int64_t(is_negative ? 0 - cell.integer : cell.integer));
-        m_first_real_line = m_lines.number();
-        m_matrix.cells
-            = std::vector< double >(integers->begin(), integers->end());
+        if (m_first_real_line == 0)
+            m_first_real_line = m_lines.number();
+        cells_as< double >(m_matrix).push_back(cell.value());
     }
-    std::get< 1 >(m_matrix.cells)
-        .push_back(is_negative ? -cell.magnitude() : cell.magnitude());
 }
 
 void cell_collector::add_forbidden()

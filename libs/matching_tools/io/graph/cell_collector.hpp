@@ -29,7 +29,7 @@ public:
     {
     }
 
-    void add(const number& cell);
+    void add(number cell);
     void add_forbidden();
     void reserve(std::size_t cells);
     std::size_t size() const { return m_matrix.is_forbidden.size(); }
@@ -79,7 +79,11 @@ inline bool nearly_equal(double a, double b)
 {
     return a == b || std::abs(a - b) < 1e-9 * std::abs(a);
 }
-inline bool nearly_equal(std::int64_t a, std::int64_t b) { return a == b; }
+template < class Integer >
+bool nearly_equal(Integer a, Integer b)
+{
+    return a == b;
+}
 
 enum class matrix_symmetry
 {

@@ -10,6 +10,7 @@
 #include <matching_tools/text.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <utility>
 
@@ -17,23 +18,6 @@ namespace matching_tools
 {
 namespace
 {
-
-using entry_blocks = std::vector< std::vector< edge_collector::entry > >;
-
-number signed_number(std::uint64_t bits)
-{
-    const bool is_negative = bits >> 63 != 0;
-    return { is_negative ? 0 - bits : bits, 0, true, is_negative };
-}
-
-template < class Weight >
-edge_list< Weight > without_loops(const entry_blocks& blocks,
-    std::uint32_t vertices, mirror_images mirrors, mirror_facts& facts)
-{
-    return { vertices,
-        sorted_edges< Weight >(blocks, vertices,
-            mirrors == mirror_images::one_edge ? &facts : nullptr) };
-}
 
 template < class Weight >
 void count_pairs(const std::vector< weighted_edge< Weight > >& edges,
@@ -75,23 +59,21 @@ edge_collector::entry& edge_collector::add_other(
     m_negative += std::uint64_t(weight.is_negative);
 
     const bool is_finite = weight.is_integer || !std::isinf(weight.real);
-    if (!m_real && is_finite && !weight.is_integer && !weight.is_negative)
+    if (!m_real && is_finite && !weight.is_whole() && !weight.is_negative)
     {
         m_real = true;
         m_first_real_line = line();
         for (auto& block : m_blocks)
             for (entry& e : block)
-                e.weight = real_bits(signed_number(e.weight));
+            {
+                m_rounded += std::uint64_t(!fits_double(e.weight));
+                e.weight = same_bits< std::int64_t >(double(e.weight));
+            }
     }
     if (m_real && is_finite)
         return store(u, v, real_bits(weight));
-    if (weight.is_integer
-        && (weight.integer - std::uint64_t(weight.is_negative)) >> 63 == 0)
-    {
-        m_signed = m_signed || weight.is_negative;
-        return store(
-            u, v, weight.is_negative ? 0 - weight.integer : weight.integer);
-    }
+    if (weight.fits_int64())
+        return store(u, v, std::int64_t(weight.whole()));
     m_misfits.push_back({ { u, v, 0 }, weight, line() });
     return m_misfits.back().ends;
 }
@@ -102,14 +84,14 @@ void edge_collector::forget_weights()
     for (misfit& m : m_misfits)
         m.weight = number();
     m_negative = m_rounded = 0;
-    m_real = m_signed = false;
+    m_real = false;
 }
 
-std::uint64_t edge_collector::real_bits(const number& weight)
+std::int64_t edge_collector::real_bits(const number& weight)
 {
     m_rounded
-        += std::uint64_t(weight.is_integer && !fits_double(weight.integer));
-    return same_bits< std::uint64_t >(weight.value());
+        += std::uint64_t(weight.is_whole() && !fits_double(weight.whole()));
+    return same_bits< std::int64_t >(weight.value());
 }
 
 void edge_collector::add_block()
@@ -122,37 +104,22 @@ void edge_collector::add_block()
         std::clamp< std::uint64_t >(3 * m_in_full_blocks, 1 << 6, 1 << 21)));
 }
 
-// Now that the type is known, stores the misfits that it holds. Returns the
-// others, as doubles.
-std::vector< edge_collector::entry > edge_collector::settle_misfits(
-    read_report& report)
+// Now that the type is known, stores the misfits that it holds, and adds the
+// integers that need more than 64 bits to `wide`. Returns the others.
+std::vector< weighted_edge< double > > edge_collector::settle_misfits(
+    wide_block& wide, read_report& report)
 {
-    std::vector< entry > left;
-    const auto is_huge = [](const misfit& m)
-    { return m.weight.is_integer && !m.weight.is_negative; };
-    if (!m_real && m_signed
-        && std::any_of(m_misfits.begin(), m_misfits.end(), is_huge))
-    {
-        m_signed = false;
-        for (auto& block : m_blocks)
-            for (entry& e : block)
-                if (e.weight >> 63 != 0)
-                {
-                    left.push_back({ e.u, e.v,
-                        same_bits< std::uint64_t >(
-                            signed_number(e.weight).value()) });
-                    e.v = e.u; // which drops it
-                }
-    }
+    std::vector< weighted_edge< double > > left;
     for (const misfit& m : std::exchange(m_misfits, {}))
     {
         const auto [u, v, unused] = m.ends;
         const bool is_infinite = std::isinf(m.weight.magnitude());
-        if (m_real ? !is_infinite : is_huge(m))
-            store(u, v, m_real ? real_bits(m.weight) : m.weight.integer);
+        if (m_real && !is_infinite)
+            store(u, v, real_bits(m.weight));
+        else if (m.weight.is_whole())
+            wide.push_back({ u, v, m.weight.whole() });
         else
-            left.push_back(
-                { u, v, same_bits< std::uint64_t >(m.weight.value()) });
+            left.push_back({ u, v, m.weight.value() });
         std::uint64_t& line = m.weight.is_negative ? report.minus_infinity_line
                                                    : report.plus_infinity_line;
         if (is_infinite && u != v && line == 0)
@@ -206,19 +173,29 @@ mirror_facts edge_collector::finish(
         mirror_undirected();
     input_graph graph;
     mirror_facts facts;
+    const auto sorted = [&](const auto& blocks, auto weight)
+    {
+        return edge_list< decltype(weight) > { vertices,
+            sorted_edges< decltype(weight) >(blocks, vertices,
+                mirrors == mirror_images::one_edge ? &facts : nullptr) };
+    };
+    std::array< wide_block, 1 > wide;
     if (!m_misfits.empty())
-        graph.misfits = without_loops< double >(
-            { settle_misfits(report) }, vertices, mirrors, facts)
-                            .edges;
-    const entry_blocks blocks = std::move(m_blocks);
+        graph.misfits
+            = sorted(std::array { settle_misfits(wide[0], report) }, 0.0).edges;
     if (m_real)
-        graph.edges = without_loops< double >(blocks, vertices, mirrors, facts);
-    else if (m_signed)
-        graph.edges
-            = without_loops< std::int64_t >(blocks, vertices, mirrors, facts);
+        graph.edges = sorted(m_blocks, 0.0);
+    else if (wide[0].empty())
+        graph.edges = sorted(m_blocks, std::int64_t());
     else
-        graph.edges
-            = without_loops< std::uint64_t >(blocks, vertices, mirrors, facts);
+    {
+        for_each(
+            [&](const entry& e) {
+                wide[0].push_back({ e.u, e.v, e.weight });
+            });
+        graph.edges = sorted(wide, matching_integer());
+    }
+    m_blocks.clear();
     std::visit([&](const auto& list)
         { count_pairs(list.edges, graph.misfits, report); },
         graph.edges);

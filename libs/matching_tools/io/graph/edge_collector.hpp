@@ -33,9 +33,9 @@ enum class mirror_images
 class edge_collector
 {
 public:
-    // The weight is the bits of a signed integer until a positive real has
-    // come, and from then on those of a double.
-    using entry = weighted_edge< std::uint64_t >;
+    // The weight is an integer until a positive real has come, and from then on
+    // the bits of a double.
+    using entry = weighted_edge< std::int64_t >;
 
     edge_collector(const line_reader& lines, bool absolute)
     : m_lines(lines), m_absolute(absolute)
@@ -48,10 +48,10 @@ public:
     {
         if (weight.is_integer && !weight.is_negative && !m_real
             && weight.integer >> 63 == 0)
-            return store(u, v, weight.integer);
-        if (m_real && !weight.is_integer && std::isfinite(weight.real)
+            return store(u, v, std::int64_t(weight.integer));
+        if (m_real && !weight.is_whole() && std::isfinite(weight.real)
             && !weight.is_negative)
-            return store(u, v, same_bits< std::uint64_t >(weight.real));
+            return store(u, v, same_bits< std::int64_t >(weight.real));
         return add_other(u, v, weight);
     }
 
@@ -82,6 +82,8 @@ public:
         std::uint32_t vertices, mirror_images mirrors, input_file& file);
 
 private:
+    using wide_block = std::vector< weighted_edge< matching_integer > >;
+
     // An entry whose weight the blocks cannot hold, or not yet.
     struct misfit
     {
@@ -92,7 +94,7 @@ private:
     };
 
     BOOST_FORCEINLINE entry& store(
-        std::uint32_t u, std::uint32_t v, std::uint64_t bits)
+        std::uint32_t u, std::uint32_t v, std::int64_t bits)
     {
         if (m_blocks.empty()
             || m_blocks.back().size() == m_blocks.back().capacity())
@@ -115,10 +117,11 @@ private:
     }
 
     entry& add_other(std::uint32_t u, std::uint32_t v, number weight);
-    std::uint64_t real_bits(const number& weight);
+    std::int64_t real_bits(const number& weight);
     void add_block();
     void mirror_undirected();
-    std::vector< entry > settle_misfits(read_report& report);
+    std::vector< weighted_edge< double > > settle_misfits(
+        wide_block& wide, read_report& report);
 
     const line_reader& m_lines;
     bool m_absolute;
@@ -128,7 +131,7 @@ private:
     std::vector< bool > m_is_undirected; // up to the last stored one that is
     std::uint64_t m_in_full_blocks = 0;
     std::uint64_t m_negative = 0, m_rounded = 0;
-    bool m_real = false, m_signed = false;
+    bool m_real = false;
     std::uint64_t m_first_real_line = 0, m_line = 0;
 };
 

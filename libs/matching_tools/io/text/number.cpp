@@ -4,9 +4,14 @@
 
 #include "text/number.hpp"
 
+#include <boost/graph/matching_certificate.hpp>
+
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <cmath>
 #include <cstdlib>
+#include <limits>
 
 namespace matching_tools
 {
@@ -67,6 +72,31 @@ number_fault parse_real(std::string_view text, double& result)
         std::string(mantissa).append("e").append(exponent), result);
 }
 
+number_fault parse_long_integer(std::string_view digits, number& result)
+{
+    const matching_integer most
+        = (std::numeric_limits< matching_integer >::max)();
+    matching_integer value = 0;
+    for (const char c : digits)
+    {
+        if (value >= most / 10 && value > (most - (c - '0')) / 10)
+            return number_fault::integer_too_large;
+        value = 10 * value + (c - '0');
+    }
+    result.integer = std::uint64_t(value);
+    result.high = std::uint64_t(value >> 64);
+    result.is_integer = result.high == 0;
+    return number_fault::none;
+}
+
+template < class Number >
+std::string shortest_text(Number value)
+{
+    std::array< char, 32 > text {};
+    return { text.data(),
+        std::to_chars(text.data(), text.data() + text.size(), value).ptr };
+}
+
 } // namespace
 
 number_fault parse_number(std::string_view text, number& result)
@@ -82,6 +112,7 @@ number_fault parse_number(std::string_view text, number& result)
     std::uint64_t digits = 0;
     const char* const stop = scan_digits(text.data(), end, digits);
     result.integer = digits;
+    result.high = 0;
     result.is_integer = is_short && stop == end;
     if (result.is_integer)
         return number_fault::none;
@@ -93,19 +124,14 @@ number_fault parse_number(std::string_view text, number& result)
             return fault;
 
     // 12.0 and 1e3 are integers, so that the spelling changes no result. Larger
-    // ones stay real, for their total need not fit in 64 bits.
+    // ones stay real, as the program that wrote them may have rounded them.
     if (result.real < 0x1p32)
     {
         result.integer = std::uint32_t(result.real);
         result.is_integer = double(result.integer) == result.real;
     }
     else if (stop == end)
-    {
-        result.is_integer = std::from_chars(text.data(), end, result.integer).ec
-            == std::errc();
-        if (!result.is_integer)
-            return number_fault::integer_too_large;
-    }
+        return parse_long_integer(text, result);
     return number_fault::none;
 }
 
@@ -115,10 +141,37 @@ std::string describe_number(
     const std::string subject = std::string(what) + ' ' + cited(text);
     if (fault == number_fault::integer_too_large)
         return subject
-            + " does not fit in 64 bits; write it with '.0' to have it rounded";
+            + " does not fit in 127 bits; write it with '.0' to have it "
+              "rounded";
     if (fault == number_fault::out_of_range)
         return subject + " is outside the range of a double";
     return subject + " is not a number";
+}
+
+std::optional< amount > to_amount(std::string_view text)
+{
+    number x;
+    const number_fault fault = parse_number(text, x);
+    if ((fault != number_fault::none
+            && fault != number_fault::integer_too_large)
+        || std::isnan(x.value()))
+        return std::nullopt;
+    return x.is_whole() ? amount(x.whole()) : amount(x.value());
+}
+
+std::string exact_text(double value) { return shortest_text(value); }
+std::string exact_text(std::int64_t value) { return shortest_text(value); }
+
+std::string exact_text(matching_integer value)
+{
+    boost::matching_certificate in_whole_units;
+    in_whole_units.exponent = 0;
+    return in_whole_units.to_string(value);
+}
+
+std::string exact_text(const amount& value)
+{
+    return std::visit([](auto x) { return exact_text(x); }, value);
 }
 
 } // namespace matching_tools

@@ -7,6 +7,7 @@
 
 #include "text/eight_bytes.hpp"
 
+#include <matching_tools/amount.hpp>
 #include <matching_tools/text.hpp>
 
 #include <cstdint>
@@ -16,22 +17,42 @@
 namespace matching_tools
 {
 
-// A sign and a magnitude, so that every 64-bit integer is exact, signed or not.
+// A sign and a magnitude. An integer of more than 64 bits counts as a real,
+// which is the nearest double, but keeps its digits in `high` and `integer`.
 struct number
 {
     std::uint64_t integer = 1; // the magnitude, if is_integer
     double real = 0; // the magnitude, if not
     bool is_integer = true;
     bool is_negative = false;
+    std::uint64_t high = 0;
 
     double magnitude() const { return is_integer ? double(integer) : real; }
     double value() const { return is_negative ? -magnitude() : magnitude(); }
+
+    // Whether it is an integer of any width, which whole() then returns.
+    bool is_whole() const { return is_integer || high != 0; }
+    matching_integer whole() const
+    {
+        const matching_integer size = (matching_integer(high) << 64) + integer;
+        return is_negative ? -size : size;
+    }
+
+    bool fits_int64() const
+    {
+        return is_integer
+            && (integer == 0
+                || (integer - std::uint64_t(is_negative)) >> 63 == 0);
+    }
 };
 
-inline bool fits_double(std::uint64_t integer)
+inline bool fits_double(matching_integer integer)
 {
+    constexpr std::int64_t all_fit = std::int64_t(1) << 53;
+    if (integer >= -all_fit && integer <= all_fit)
+        return true;
     const auto real = double(integer);
-    return real < 0x1p64 && std::uint64_t(real) == integer;
+    return real < 0x1p127 && matching_integer(real) == integer;
 }
 
 enum class number_fault

@@ -52,6 +52,8 @@ void word_reader::parse_weight(number& result, bool may_round, const char* what)
     if (fault != number_fault::none
         && !(may_round && fault == number_fault::integer_too_large))
         m_lines.fail(describe_number(std::string("the ") + what, text, fault));
+    if (may_round)
+        result.high = 0;
 }
 
 void word_reader::fail_out_of_range(

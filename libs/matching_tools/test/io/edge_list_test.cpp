@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(bipartite_columns_are_numbered_apart)
     expect(outcome("% bip weighted\n1 1 5\n"), "1-1:5");
 }
 
-BOOST_AUTO_TEST_CASE(integers_are_exact_to_64_bits)
+BOOST_AUTO_TEST_CASE(integers_are_exact_to_127_bits)
 {
     expect(outcome("1 2 18446744073709551615\n2 3 9007199254740993\n3 4 2.0\n4 "
                    "5 -0.5\n"),
@@ -111,8 +111,13 @@ BOOST_AUTO_TEST_CASE(integers_are_exact_to_64_bits)
     expect(outcome("1 2 -9223372036854775808\n", "f",
                with(&read_options::absolute, true)),
         "1-2:9223372036854775808");
-    expect_parts(
-        outcome("1 2 18446744073709551616\n"), { "error: f:1:", "64 bits" });
+    expect(outcome("1 2 5\n2 3 170141183460469231731687303715884105727\n"),
+        "1-2:5 2-3:170141183460469231731687303715884105727");
+    expect_parts(outcome("1 2 170141183460469231731687303715884105728\n"),
+        { "error: f:1:", "127 bits" });
+    for (const char* mixed : { "1 2 18446744073709551617\n2 3 0.5\n",
+             "2 3 0.5\n1 2 18446744073709551617\n" })
+        expect_parts(outcome(mixed), { "2-3:0.5", "rounds 1 integer" });
     expect_parts(outcome("1 2 9007199254740993\n2 3 0.5\n"),
         { "warning: f:2:", "rounds 1 integer" });
 }

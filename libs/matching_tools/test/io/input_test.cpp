@@ -33,9 +33,11 @@ BOOST_AUTO_TEST_CASE(integers_stay_exact_where_a_type_holds_them)
         costs_of(input("3 4 2\n1 2 -0.5\n5 6 -3\n")), "1-2:-0.5 3-4:2 5-6:-3");
     expect(costs_of(input("1 2 -0.5\n2 3 -3\n3 4 0.25\n")),
         "1-2:-0.5 2-3:-3 3-4:0.25");
-    const std::string too_wide = "1 2 -1\n3 4 18446744073709551615\n";
-    expect(outcome(too_wide), "3-4:18446744073709551615");
-    expect_parts(costs_of(input(too_wide)), { "1-2:-1 ", "rounds 1 integer" });
+    const std::string wide = "1 2 -1\n3 4 18446744073709551615\n";
+    expect(outcome(wide), "3-4:18446744073709551615");
+    expect(costs_of(input(wide)), "1-2:-1 3-4:18446744073709551615");
+    expect_parts(costs_of(input("1 2 -0.5\n3 4 18446744073709551617\n")),
+        { "1-2:-0.5 ", "rounds 1 integer" });
 }
 
 BOOST_AUTO_TEST_CASE(an_edge_stated_in_both_directions_is_one)

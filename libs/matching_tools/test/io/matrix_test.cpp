@@ -219,6 +219,10 @@ BOOST_AUTO_TEST_CASE(cells_stay_exact_and_faults_are_named)
     };
     expect(as_matrix("9223372036854775807 -9223372036854775808\n"),
         "(sides) 1-1:9223372036854775807 1-2:-9223372036854775808");
+    expect(as_matrix("7 -18446744073709551617 8\n"),
+        "(sides) 1-1:7 1-2:-18446744073709551617 1-3:8");
+    expect_parts(
+        as_matrix("18446744073709551617 0.5\n"), { "rounds 1 integer" });
     expect_parts(as_matrix("9007199254740993 0.5\n"), { "rounds 1 integer" });
     expect_parts(as_matrix("1,2,3\n4,5,6\n7,8,9\n7,8\n1,2,3\n1,2,3\n"),
         { "error: f:4:", "2 cells, not 3" });

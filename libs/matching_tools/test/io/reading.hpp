@@ -55,9 +55,14 @@ std::string edges_of(const AnyEdgeList& edges, const File& file)
     const auto list = [&](const auto& graph)
     {
         for (const auto& e : graph.edges)
+        {
             text << (text.tellp() > 0 ? " " : "") << file.name_of(e.u) << '-'
-                 << file.name_of(e.v) << ':' << std::setprecision(15)
-                 << e.weight;
+                 << file.name_of(e.v) << ':' << std::setprecision(15);
+            if constexpr (std::is_floating_point_v< decltype(e.weight) >)
+                text << e.weight;
+            else
+                text << matching_tools::exact_text(e.weight);
+        }
     };
     std::visit(list, edges);
     return text.str();
