@@ -101,23 +101,24 @@ step_test() {
         "$PWD/example/check_certificate.py"
 }
 
+# configure_sanitizers SUITES
 configure_sanitizers() {
     recent_boost
     variant sanitizers clang++ 20 \
         "-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS ${smaller_graphs[*]}" \
-        -DBGL_MATCHING_BUILD_EXAMPLES=OFF -DBGL_MATCHING_TEST_QUALITY=OFF
+        -DBGL_MATCHING_BUILD_EXAMPLES=OFF -DBGL_MATCHING_TEST_QUALITY=OFF -DBGL_MATCHING_TEST_SUITES="$1"
 }
 
 # These do the most with raw pointers and vector loads.
 step_sanitizers() {
-    configure_sanitizers
-    build "$ci_dir/sanitizers" {assignment,bgl,capacities,core,readers,sides}_test
-    run_ctest "$ci_dir/sanitizers" --tests-regex '^(assignment|bgl|capacities|core|readers|sides)$' --no-tests=error
+    configure_sanitizers 'assignment|bgl|capacities|core|sides'
+    build "$ci_dir/sanitizers" suites readers_test
+    run_ctest "$ci_dir/sanitizers" --tests-regex '^(graphs|tables|types|readers)$' --no-tests=error
 }
 
 # It takes 25 minutes of CPU time, so it runs only when it is named.
 step_all_sanitizers() {
-    configure_sanitizers
+    configure_sanitizers '.*'
     build "$ci_dir/sanitizers" suites libs/matching_tools/all
     run_ctest "$ci_dir/sanitizers" --label-regex suite --no-tests=error
     # ASan reserves more address space than memory_cap allows.
@@ -169,6 +170,8 @@ step_headers() {
     CXX=g++ test/headers/run "$boost_include_dir" clashes lookup conversions_and_linkage
     debian_boost
     CXX=clang++ test/headers/run "$boost_include_dir" clashes alone macros
+    # Everywhere else the examples are one unit, which would hide a missing include.
+    clang++ -std=c++14 "${warnings[@]}" -I. -fsyntax-only example/*.cpp
 }
 
 # The dry run finds a target that cannot be made.

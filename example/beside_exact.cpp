@@ -48,6 +48,7 @@ int main()
     std::cout << "maximum_weighted_matching: " << optimum << '\n'
               << "random_proposals_matching: " << found << " ("
               << 100 * found / optimum << "%)\n";
+    return 0;
 }
 
 #else
@@ -56,6 +57,7 @@ int main()
 {
     std::cout << "SKIPPED: this example needs Boost 1.88 or later. Before "
                  "that, maximum_weighted_matching can hang or be wrong.\n";
+    return 0;
 }
 
 #endif

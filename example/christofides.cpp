@@ -54,4 +54,5 @@ int main()
             std::cout << "add " << odd[i] << " - " << odd[mate[i]] << '\n';
     std::cout << "a tour of at most " << tree_length << " + " << added.weight
               << '\n';
+    return 0;
 }

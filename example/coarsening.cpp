@@ -76,4 +76,5 @@ int main()
         g = coarsen(g);
         std::cout << num_vertices(g) << '\n';
     }
+    return 0;
 }

@@ -41,4 +41,5 @@ int main()
             std::cout << "row " << u << " stays alone\n";
         else if (u < mate[u])
             std::cout << "rows " << u << " and " << mate[u] << '\n';
+    return 0;
 }

@@ -41,4 +41,5 @@ int main()
     boost::matched_edges(g, capacity, mate.data(), std::back_inserter(used));
     for (const auto e : used)
         std::cout << "  " << g[e].name << '\n';
+    return 0;
 }

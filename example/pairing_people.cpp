@@ -49,4 +49,5 @@ int main()
     g[c_and_d].score = 1;
     show(priced_proposals_matching_no_init(
         g, score, mate.data(), default_matching_epsilon, price.data()));
+    return 0;
 }

@@ -45,4 +45,5 @@ int main()
     for (std::size_t i = 0; i < treated; ++i)
         if (control[i] != -1)
             std::cout << "  " << i << " with " << treated + control[i] << '\n';
+    return 0;
 }

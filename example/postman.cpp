@@ -47,4 +47,5 @@ int main()
             std::cout << "twice: " << streets[s].from << " to " << streets[s].to
                       << '\n';
     std::cout << "extra length " << extra.weight << '\n';
+    return 0;
 }

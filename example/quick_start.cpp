@@ -21,4 +21,5 @@ int main()
     const auto total = random_proposals_matching(
         g, get(edge_weight, g), mate.data(), 20, 0.2);
     std::cout << "weight " << total << ", 0 is with " << mate[0] << '\n';
+    return 0;
 }

@@ -61,4 +61,5 @@ int main()
         g, expertise, capacity, std::back_inserter(reviews));
     std::cout << "b-Suitor: " << reviews.size() << " reviews, expertise "
               << quick << '\n';
+    return 0;
 }

@@ -47,4 +47,5 @@ int main()
     name[0] = "F";
     pool.set_edge(0, 3, 6);
     update("F arrives");
+    return 0;
 }

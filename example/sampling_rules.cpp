@@ -40,4 +40,5 @@ int main()
     // A rule of our own: any edge that is at least half the heaviest.
     show("top half",
         [](double w, double heaviest) { return 2 * w >= heaviest ? 1.0 : 0; });
+    return 0;
 }

@@ -47,4 +47,5 @@ int main()
     std::cout << "oneTBB: "
               << boost::suitor_matching(tbb_executor, g, weight, mate.data())
               << (mate == own ? ", the same pairs\n" : ", other pairs\n");
+    return 0;
 }

@@ -64,4 +64,5 @@ int main()
             5, boost::relative_softmax_sampling(2), gen, visitor);
         std::cout << "  a valid matching of weight " << total << '\n';
     }
+    return 0;
 }

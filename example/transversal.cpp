@@ -54,4 +54,5 @@ int main()
                       << " becomes " << scaled << '\n';
     }
     std::cout << "the greatest magnitude becomes " << greatest << '\n';
+    return 0;
 }

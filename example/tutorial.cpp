@@ -73,4 +73,5 @@ int main()
         std::cout << "without 2-3, at most " << e.most_pairs() << " pairs\n";
     }
     // end::costs[]
+    return 0;
 }

@@ -41,7 +41,7 @@ using vertex_of = typename boost::graph_traits< Graph >::vertex_descriptor;
 template < class Graph >
 using edge_of = typename boost::graph_traits< Graph >::edge_descriptor;
 template < class Graph >
-std::vector< vertex_of< Graph > > vertex_list(const Graph& g)
+std::vector< vertex_of< Graph > > all_vertices(const Graph& g)
 {
     return std::vector< vertex_of< Graph > >(
         vertices(g).first, vertices(g).second);
@@ -69,7 +69,7 @@ void check_graph(
     const char* label, const Graph& g, WeightMap weight, IndexMap index = {})
 {
     using vertex = vertex_of< Graph >;
-    const auto all = vertex_list(g);
+    const auto all = all_vertices(g);
     const auto number = [&](const vertex& v)
     {
         const auto found = std::find(all.begin(), all.end(), v);
@@ -112,7 +112,7 @@ template < class Graph >
 Graph& fill(Graph& g)
 {
     const auto in = awkward_graph();
-    const auto all = vertex_list(g);
+    const auto all = all_vertices(g);
     for (const auto& e : in.edges)
         g[add_edge(all.at(e.u), all.at(e.v), g).first].weight = e.weight;
     return g;
@@ -236,7 +236,7 @@ BOOST_AUTO_TEST_CASE(subgraph_with_an_interior_weight_map)
 BOOST_AUTO_TEST_CASE(undirected_graph_after_a_vertex_is_removed)
 {
     boost::undirected_graph< no_property, bundle< int > > g(awkward_graph().n);
-    const auto removed = vertex_list(fill(g)).at(3);
+    const auto removed = all_vertices(fill(g)).at(3);
     clear_vertex(removed, g);
     remove_vertex(removed, g);
     check_graph("undirected_graph", g, weights(g));

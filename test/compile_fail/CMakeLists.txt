@@ -4,18 +4,21 @@
 
 # A wrong argument must give one error, and that one must name it.
 
-add_library(right_arguments OBJECT wrong_argument.cpp)
-target_link_libraries(right_arguments PRIVATE bgl_matching)
 if(gcc_style_options)
     add_compile_options(-O0)
-    target_compile_options(right_arguments PRIVATE -O0)
 endif()
+
+add_library(right_arguments OBJECT wrong_argument.cpp)
+target_link_libraries(right_arguments PRIVATE bgl_matching)
+target_precompile_headers(right_arguments PRIVATE
+    <boost/graph/priced_proposals_matching.hpp> <boost/graph/random_proposals_matching.hpp>)
 
 function(add_wrong_argument name message)
     string(TOUPPER "wrong_${name}" macro)
     add_library(wrong_${name} OBJECT EXCLUDE_FROM_ALL wrong_argument.cpp)
     target_link_libraries(wrong_${name} PRIVATE bgl_matching)
     target_compile_definitions(wrong_${name} PRIVATE ${macro})
+    target_precompile_headers(wrong_${name} REUSE_FROM right_arguments)
     add_test(NAME wrong_${name} COMMAND "${CMAKE_COMMAND}"
         --build "${CMAKE_BINARY_DIR}" --target wrong_${name} --config $<CONFIG>)
     set_tests_properties(wrong_${name} PROPERTIES
@@ -40,4 +43,5 @@ add_wrong_argument(index "the index map")
 if(gcc_style_options)
     add_wrong_argument(arithmetic "the arithmetic must follow IEEE 754")
     target_compile_options(wrong_arithmetic PRIVATE -ffast-math)
+    set_target_properties(wrong_arithmetic PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 endif()

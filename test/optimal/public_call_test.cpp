@@ -19,7 +19,7 @@ using namespace test;
 namespace
 {
 
-constexpr double infinity = std::numeric_limits< double >::infinity();
+constexpr double unbounded = std::numeric_limits< double >::infinity();
 
 template < class Weight >
 auto verified_optimum(const instance< Weight >& in, objective goal, mates& mate)
@@ -105,12 +105,13 @@ BOOST_AUTO_TEST_CASE(the_bad_infinity_forbids_a_pair_and_the_other_throws)
         return instance< double > { 4,
             { { 0, 1, 2 }, { 1, 2, 5 }, { 2, 3, w } } };
     };
-    BOOST_TEST(optimum_of(with(infinity), objective::most_pairs_cheapest) == 2);
     BOOST_TEST(
-        optimum_of(with(-infinity), objective::most_pairs_heaviest) == 5);
+        optimum_of(with(unbounded), objective::most_pairs_cheapest) == 2);
+    BOOST_TEST(
+        optimum_of(with(-unbounded), objective::most_pairs_heaviest) == 5);
     for (const objective goal : all_objectives)
         for (const double bad :
-            { is_cost(goal) ? -infinity : infinity, std::nan("") })
+            { is_cost(goal) ? -unbounded : unbounded, std::nan("") })
             BOOST_CHECK_THROW(optimum_of(with(bad), goal), boost::bad_graph);
     BOOST_CHECK_THROW(optimum_of(with(1), static_cast< objective >(7)),
         std::invalid_argument);

@@ -14,7 +14,7 @@ using namespace test;
 namespace
 {
 
-const boost::matching_goal cheapest = objective::most_pairs_cheapest;
+const boost::matching_goal plain_goal = objective::most_pairs_cheapest;
 
 // Tries every way to make up to k pairs among the vertices not yet taken.
 template < class Cost >
@@ -54,7 +54,7 @@ void check_any_goal(const complete_graph< Cost >& g,
     const std::vector< int >& strata, std::mt19937_64& gen, const Solve& solve)
 {
     instance< Cost > in = g.allowed_pairs();
-    boost::matching_goal goal = cheapest;
+    boost::matching_goal goal = plain_goal;
     if (gen() % 2 && !in.edges.empty())
     {
         // The least of several costs leaves many vertices without a partner.
@@ -165,7 +165,7 @@ BOOST_AUTO_TEST_CASE(limits_hold_among_costs_far_apart)
             = complete_graph< double >::one_side(2 + gen() % 7)
                   .with([&](std::size_t, std::size_t) { return draw(); });
         const double caliper = draw();
-        const auto goal = cheapest.caliper(caliper).max_pairs(1 + gen() % 4);
+        const auto goal = plain_goal.caliper(caliper).max_pairs(1 + gen() % 4);
         mates mate(g.rows);
         const auto result
             = boost::optimal_pairing(g.rows, g, mate.data(), goal);
@@ -184,7 +184,7 @@ BOOST_AUTO_TEST_CASE(a_certificate_proves_nothing_under_another_limit)
         [](std::size_t i, std::size_t j) { return i + j; });
     mates mate(8);
     auto proof
-        = boost::optimal_pairing(8, g, mate.data(), cheapest.max_pairs(2))
+        = boost::optimal_pairing(8, g, mate.data(), plain_goal.max_pairs(2))
               .certificate;
     for (const std::size_t k : { 1, 2, 3 })
     {
@@ -229,10 +229,10 @@ BOOST_AUTO_TEST_CASE(one_group_refuses_other_limits_by_name)
                    .find(name)
             != std::string::npos;
     };
-    BOOST_TEST(names("cost limit", two, cheapest.cost_limit(3)));
+    BOOST_TEST(names("cost limit", two, plain_goal.cost_limit(3)));
     BOOST_TEST(names("maximizes", two, objective::max_weight));
     BOOST_TEST(names("maximizes", two, objective::most_pairs_heaviest));
-    BOOST_TEST(names("capacities", two.capacity(2), cheapest));
+    BOOST_TEST(names("capacities", two.capacity(2), plain_goal));
     BOOST_TEST(
-        names("least", two.capacity(boost::capacity_range(1, 1)), cheapest));
+        names("least", two.capacity(boost::capacity_range(1, 1)), plain_goal));
 }

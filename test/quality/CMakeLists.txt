@@ -18,7 +18,7 @@ elseif(CMAKE_CXX_STANDARD GREATER 17)
     return()
 endif()
 
-add_suite(quality -O2 capacities_test.cpp quality_test.cpp)
+add_test_program(quality -O2 capacities_test.cpp quality_test.cpp)
 target_compile_features(quality_test PRIVATE cxx_std_17)
 target_include_directories(quality_test SYSTEM PRIVATE "${LEMON_INCLUDE_DIR}")
 target_link_libraries(quality_test PRIVATE matching_tools "${LEMON_LIBRARY}")

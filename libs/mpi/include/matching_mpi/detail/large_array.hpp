@@ -3,7 +3,9 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 // Arrays in huge pages, if the system gives them. On graphs of low degree, page
-// faults are otherwise a quarter of a call.
+// faults are otherwise a quarter of a call. These headers are installed without
+// the tools, and the serial ones make no system calls, so the advice is given
+// here.
 
 #ifndef MATCHING_MPI_DETAIL_LARGE_ARRAY_HPP
 #define MATCHING_MPI_DETAIL_LARGE_ARRAY_HPP
