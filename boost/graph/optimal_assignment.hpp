@@ -7,17 +7,15 @@
 #ifndef BOOST_GRAPH_OPTIMAL_ASSIGNMENT_HPP
 #define BOOST_GRAPH_OPTIMAL_ASSIGNMENT_HPP
 
+#include <boost/graph/cost_matrix.hpp>
 #include <boost/graph/detail/matching/bgl/table_assignment.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_group.hpp>
-#include <boost/graph/cost_matrix.hpp>
-#include <boost/graph/detail/matching/bgl/assignment_call.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -33,11 +31,14 @@ auto optimal_assignment(std::size_t rows, std::size_t columns,
     CostFunction&& cost, ColumnMap column_of_row, Visitor visitor = Visitor())
 {
     namespace impl = matching_detail;
-    impl::assignment_result< CostFunction > result = impl::assign_by_cost(
-        impl::bool_constant<
-            impl::is_weight< impl::function_cost< CostFunction > >::value >(),
-        impl::pair_sides(rows, columns), cost, column_of_row, visitor);
-    return result;
+    return impl::with_column_map< impl::function_cost< CostFunction >,
+        Visitor >(rows, columns, column_of_row,
+        [&](const matching_group& left, const matching_group& right)
+        {
+            return impl::assign_by_cost(impl::serial_executor(),
+                { { &left, &right } }, cost,
+                matching_objective::most_pairs_cheapest, visitor);
+        });
 }
 
 /// The same for a table in memory, which is read in place.
@@ -61,13 +62,8 @@ auto optimal_assignment(Executor&& executor, const matching_group& rows,
 {
     const matching_detail::two_groups groups { { &rows, &columns } };
     matching_detail::check_shape(groups, cost);
-    if (!matching_detail::has_no_limits(groups, goal))
-        return matching_detail::assign_within_limits(
-            executor, groups, cost, goal, visitor);
-    std::vector< std::size_t > column_of_row(
-        matching_detail::checked_vertex_count(rows.size()));
-    return graph::optimal_assignment(rows.size(), columns.size(), cost,
-        column_of_row.data(), std::move(visitor));
+    return matching_detail::assign_by_cost(
+        executor, groups, cost, goal, visitor);
 }
 
 template < class CostFunction, class Visitor = default_matching_visitor >

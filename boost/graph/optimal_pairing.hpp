@@ -8,8 +8,8 @@
 #ifndef BOOST_GRAPH_OPTIMAL_PAIRING_HPP
 #define BOOST_GRAPH_OPTIMAL_PAIRING_HPP
 
-#include <boost/graph/detail/matching/tables/cost_table.hpp>
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/tables/cost_table.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/graph/matching_visitor.hpp>
@@ -18,36 +18,12 @@
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 namespace boost
 {
 namespace graph
 {
-namespace matching_detail
-{
-
-template < class Function, class MateMap, class Visitor >
-pairing_result< function_cost< Function > > pair_by_cost(
-    const pair_sides& sides, Function& cost, const MateMap& mate,
-    Visitor& visitor,
-    const matching_goal& goal = matching_objective::most_pairs_cheapest)
-{
-    using value = function_cost< Function >;
-    constexpr bool is_cost = is_weight< value >::value;
-    static_assert(is_cost,
-        "weighted matching: cost(i, j) must take two indices and return an "
-        "integer or a floating-point number of up to 64 bits, or a long "
-        "double");
-    return matching_detail::solve_pairing< value >(
-        sides,
-        [&](const pair_sides& shape, auto& /*stop*/) {
-            return cost_table< held_cost< value > >(
-                shape, cost, goal.caliper());
-        },
-        mate, goal, visitor);
-}
-
-} // namespace matching_detail
 
 /// Pairs as many of 0, ..., n - 1 as the goal allows, at the lowest total of
 /// cost(i, j), which is called with i < j. Infinity forbids a pair. One who is
@@ -59,8 +35,17 @@ template < class CostFunction, class MateMap,
 auto optimal_pairing(std::size_t n, CostFunction&& cost, MateMap mate,
     const matching_goal& goal, Visitor visitor = Visitor())
 {
-    return matching_detail::pair_by_cost(
-        matching_detail::pair_sides(n), cost, mate, visitor, goal);
+    namespace impl = matching_detail;
+    using value = impl::function_cost< CostFunction >;
+    return impl::solve_pairing< value,
+        impl::cost_checks< CostFunction >::value >(
+        matching_group(n),
+        [&](auto& /*stop*/)
+        {
+            return impl::cost_table< impl::held_cost< value > >(
+                impl::vertex_id(n), cost, goal.caliper());
+        },
+        mate, goal, visitor);
 }
 
 /// This form pairs as many as possible.
@@ -71,8 +56,9 @@ template < class CostFunction, class MateMap,
 auto optimal_pairing(std::size_t n, CostFunction&& cost, MateMap mate,
     Visitor visitor = Visitor())
 {
-    return matching_detail::pair_by_cost(
-        matching_detail::pair_sides(n), cost, mate, visitor);
+    return graph::optimal_pairing(n, cost, mate,
+        matching_goal(matching_objective::most_pairs_cheapest),
+        std::move(visitor));
 }
 
 } // namespace graph

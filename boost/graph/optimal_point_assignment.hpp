@@ -57,13 +57,15 @@ auto optimal_point_assignment(Executor&& executor, const A& a, std::size_t rows,
     ColumnMap column_of_row, Metric metric = Metric(),
     Visitor visitor = Visitor())
 {
-    auto result = graph::optimal_point_assignment(executor, a,
-        matching_group(rows), b, matching_group(columns), dimensions,
-        matching_objective::most_pairs_cheapest, metric, visitor);
-    matching_detail::write_columns(result, rows, columns, column_of_row,
-        matching_detail::bool_constant<
-            matching_detail::pairing_checks< ColumnMap, Visitor >::value >());
-    return result;
+    using cost = matching_detail::metric_cost< Metric >;
+    return matching_detail::with_column_map< cost, Visitor >(rows, columns,
+        column_of_row,
+        [&](const matching_group& left, const matching_group& right)
+        {
+            return matching_detail::assign_points(executor, a, b,
+                { { &left, &right } }, dimensions,
+                matching_objective::most_pairs_cheapest, metric, visitor);
+        });
 }
 
 template < class A, class B, class ColumnMap, class Metric = euclidean_metric,

@@ -7,8 +7,8 @@
 #ifndef BOOST_GRAPH_OPTIMAL_POINT_PAIRING_HPP
 #define BOOST_GRAPH_OPTIMAL_POINT_PAIRING_HPP
 
-#include <boost/graph/detail/matching/points/point_costs.hpp>
 #include <boost/graph/detail/matching/bgl/pairing_call.hpp>
+#include <boost/graph/detail/matching/points/point_costs.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_group.hpp>
 #include <boost/graph/matching_types.hpp>
@@ -17,42 +17,12 @@
 
 #include <cstddef>
 #include <type_traits>
+#include <utility>
 
 namespace boost
 {
 namespace graph
 {
-namespace matching_detail
-{
-
-template < class Coordinates, class MateMap, class Metric, class Visitor >
-pairing_result< metric_cost< Metric > > pair_points(pair_sides sides,
-    const Coordinates& coordinates, std::size_t dimensions, const MateMap& mate,
-    const Metric& metric, Visitor& visitor,
-    const matching_goal& goal = matching_objective::most_pairs_cheapest,
-    const matching_group& group = matching_group(0))
-{
-    using value = metric_cost< Metric >;
-    constexpr bool is_metric = is_weight< value >::value;
-    static_assert(is_metric,
-        "weighted matching: the metric must have add(sum, difference) and "
-        "distance(sum); derive it from euclidean_metric or manhattan_metric");
-    refuse_for_one_group(group.has_capacities(), "capacities or least loads");
-    if (group.has_strata())
-        sides.omit_dummy();
-    return matching_detail::solve_pairing< value >(
-        sides,
-        [&](const pair_sides& shape, auto& stop)
-        {
-            return point_costs< Metric, held_cost< value > >(shape, group,
-                matching_detail::copy_coordinates(
-                    coordinates, shape.size(), dimensions),
-                dimensions, metric, goal.caliper(), stop);
-        },
-        mate, goal, visitor);
-}
-
-} // namespace matching_detail
 
 /// Pairs as many of a group's points as the goal allows, at the lowest total
 /// distance. Point i starts at coordinates[i * dimensions]. One that is left
@@ -67,9 +37,17 @@ auto optimal_point_pairing(const Coordinates& coordinates,
     const matching_goal& goal = matching_objective::most_pairs_cheapest,
     Metric metric = Metric(), Visitor visitor = Visitor())
 {
-    return matching_detail::pair_points(
-        matching_detail::pair_sides(group.size()), coordinates, dimensions,
-        mate, metric, visitor, goal, group);
+    namespace impl = matching_detail;
+    using value = impl::metric_cost< Metric >;
+    return impl::solve_pairing< value, impl::metric_checks< Metric >::value >(
+        group,
+        [&](auto& stop)
+        {
+            return impl::point_costs< Metric, impl::held_cost< value > >(group,
+                impl::copy_coordinates(coordinates, group.size(), dimensions),
+                dimensions, metric, goal.caliper(), stop);
+        },
+        mate, goal, visitor);
 }
 
 /// This form takes n points without strata.
@@ -79,8 +57,8 @@ auto optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
     std::size_t dimensions, MateMap mate, const matching_goal& goal,
     Metric metric = Metric(), Visitor visitor = Visitor())
 {
-    return matching_detail::pair_points(matching_detail::pair_sides(n),
-        coordinates, dimensions, mate, metric, visitor, goal);
+    return graph::optimal_point_pairing(coordinates, matching_group(n),
+        dimensions, mate, goal, std::move(metric), std::move(visitor));
 }
 
 /// This form pairs as many of n points as possible.
@@ -92,8 +70,9 @@ auto optimal_point_pairing(const Coordinates& coordinates, std::size_t n,
     std::size_t dimensions, MateMap mate, Metric metric = Metric(),
     Visitor visitor = Visitor())
 {
-    return matching_detail::pair_points(matching_detail::pair_sides(n),
-        coordinates, dimensions, mate, metric, visitor);
+    return graph::optimal_point_pairing(coordinates, matching_group(n),
+        dimensions, mate, matching_objective::most_pairs_cheapest,
+        std::move(metric), std::move(visitor));
 }
 
 } // namespace graph

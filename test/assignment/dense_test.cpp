@@ -211,6 +211,31 @@ BOOST_AUTO_TEST_CASE(a_huge_cost_that_must_be_paid_blurs_nothing)
             }
 }
 
+BOOST_AUTO_TEST_CASE(a_table_beyond_the_digits_of_a_double_is_proved_too)
+{
+    for (std::uint64_t seed = 1; seed < 53; ++seed)
+        BOOST_TEST_CONTEXT("seed " << seed)
+        {
+            auto whole = any_table< std::int64_t >(seed, 1000);
+            for (std::int64_t& c : whole.cells)
+                c += std::int64_t(1) << 55;
+            check_both(whole.view());
+
+            // Two huge costs must be paid, and some cells are forbidden.
+            auto table = any_table(seed);
+            std::fill_n(&table.at(0, 0), table.columns, -std::ldexp(1, 1000));
+            std::fill_n(&table.at(table.rows - 1, 0), table.columns,
+                -std::ldexp(1, 500));
+            for (std::size_t k = 0; k < table.cells.size(); k += 1 + seed % 7)
+                table.cells[k] = seed % 2 == 0 ? table.cells[k] : banned;
+            indices column(table.rows);
+            const auto r
+                = boost::optimal_assignment(table.view(), column.data());
+            BOOST_TEST(!r.is_rounded);
+            BOOST_TEST(proof_fault(table.view(), r) == "");
+        }
+}
+
 BOOST_AUTO_TEST_CASE(no_result_depends_on_the_instruction_set)
 {
     for (std::uint64_t seed = 0; seed < 650; ++seed)

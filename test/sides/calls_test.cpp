@@ -238,10 +238,11 @@ BOOST_AUTO_TEST_CASE(a_stop_leaves_pairs_within_the_capacities)
             detail::stop_poll stop([&] { return asked++ == patience; }, {});
             const detail::workers team;
             detail::round_context context(team, stop);
-            detail::two_sided_call< double > call(groups, goal, context);
+            detail::two_sided_call< double > call(
+                groups, goal, context, [](std::size_t, std::size_t) {});
             const auto r = call.run([&]
                 { return points.solve(call.sides(), goal, context); },
-                std::cref(points), [](std::size_t, std::size_t) {});
+                std::cref(points));
             count_list loads(2 * n + 50);
             for (std::size_t k = 0; k < r.pairs; ++k)
                 BOOST_TEST_REQUIRE((

@@ -98,6 +98,23 @@ struct pairing_checks
         "mate.data(), or a writable property map from indices to indices");
 };
 
+template < class Function >
+struct cost_checks : is_weight< function_cost< Function > >
+{
+    static_assert(is_weight< function_cost< Function > >::value,
+        "weighted matching: cost(i, j) must take two indices and return an "
+        "integer or a floating-point number of up to 64 bits, or a long "
+        "double");
+};
+
+template < class Metric >
+struct metric_checks : is_weight< metric_cost< Metric > >
+{
+    static_assert(is_weight< metric_cost< Metric > >::value,
+        "weighted matching: the metric must have add(sum, difference) and "
+        "distance(sum); derive it from euclidean_metric or manhattan_metric");
+};
+
 // Throws std::invalid_argument unless all are finite.
 template < class Coordinates >
 std::vector< double > copy_coordinates(

@@ -7,18 +7,19 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_PAIRING_CALL_HPP
 
-#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
+#include <boost/graph/detail/matching/bgl/index_graph.hpp>
 #include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/tables/price_and_repair.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/matching_goal.hpp>
+#include <boost/graph/matching_group.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 #include <string>
 #include <type_traits>
@@ -52,31 +53,35 @@ inline void require_everyone(const buffer< vertex_id >& mates)
         BOOST_THROW_EXCEPTION(no_perfect_matching(pairs, std::move(left_over)));
 }
 
-// make_costs(sides, stop) returns the Costs.
-template < class Value, class MakeCosts, class MateMap, class Visitor >
-pairing_result< Value > solve_pairing(pair_sides sides,
+// make_costs(stop) returns the group_costs, and is instantiated only if the
+// outcome of their type's check is true.
+template < class Value, bool Checked, class MakeCosts, class MateMap,
+    class Visitor >
+pairing_result< Value > solve_pairing(const matching_group& group,
     const MakeCosts& make_costs, const MateMap& mate, const matching_goal& goal,
     Visitor& visitor)
 {
+    refuse_for_one_group(group.has_capacities(), "capacities or least loads");
     refuse_for_one_group(!goal.minimizes(),
         "an objective that maximizes; ask for the most pairs at the lowest "
         "cost");
     refuse_for_one_group(bool(goal.cost_limit()), "a cost limit");
-    if (goal.max_pairs() < sides.size() / 2)
-        sides.omit_dummy();
-    constexpr bool passed = is_weight< Value >::value
-        && pairing_checks< MateMap, Visitor >::value;
-    const index_graph g { sides.size() };
+
+    // One number is kept for the dummy vertex.
+    const index_graph g { checked_vertex_count(group.size()) };
+    checked_vertex_count(std::uint64_t(g.size()) + 1);
+    constexpr bool passed
+        = Checked && pairing_checks< MateMap, Visitor >::value;
     return matching_detail::with_context< pairing_result< Value >, passed >(
         serial_executor(), g, visitor, g,
         [&](const auto& all, auto& context)
         {
             using indices = std::decay_t< decltype(all) >;
             matching_detail::check_mate_range< indices, MateMap >(all);
-            auto costs = make_costs(sides, context.stop);
-            price_and_repair< decltype(costs),
+            auto costs = make_costs(context.stop);
+            price_and_repair< held_cost< Value >,
                 std::decay_t< decltype(context) > >
-                solver(costs, context, goal.max_pairs());
+                solver(costs, context, goal.max_pairs(), group.has_strata());
             auto m = solver.run();
             pairing_result< Value > result { m.weight(context.team).total(),
                 m.pair_count(), !context.stop.stopped() };

@@ -8,14 +8,13 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_POINT_ASSIGNMENT_HPP
 
-#include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
-#include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
 #include <boost/graph/detail/matching/bgl/index_graph.hpp>
+#include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/line/line_assignment.hpp>
+#include <boost/graph/detail/matching/points/sum_limits.hpp>
 #include <boost/graph/detail/matching/transport/point_source.hpp>
 #include <boost/graph/detail/matching/transport/transport_problem.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -61,8 +60,10 @@ public:
         round_context& context) const
     {
         transport_input< Cost > input;
-        const double greatest_sum
-            = sides.strata.empty() ? -1 : greatest_allowed_sum(goal.caliper());
+        const double greatest_sum = sides.strata.empty()
+            ? -1
+            : matching_detail::greatest_allowed_sum< Cost >(
+                m_metric, sum_across_box(), goal.caliper());
         solution found;
         if (m_dimensions == 1
             && assign_on_line(sides, m_coordinates, line_power< Metric >(),
@@ -132,32 +133,7 @@ private:
         // A compiler may fuse these products and sums, and round them lower.
         if (has_planes< Metric >::value)
             sum *= 1 + 1e-15 * double(m_dimensions);
-        if (!std::isfinite(sum))
-            BOOST_THROW_EXCEPTION(std::overflow_error(
-                "weighted matching: the points are too far apart for a double "
-                "to hold their distances"));
         return sum;
-    }
-
-    // It is negative if no pair is allowed.
-    double greatest_allowed_sum(const cost_bound& caliper) const
-    {
-        const double widest = sum_across_box();
-        if (!(cost(0) <= cost(widest)) || to_real(cost(0)) == -HUGE_VAL)
-            BOOST_THROW_EXCEPTION(bad_graph(
-                "weighted matching: the metric's distance must be a number "
-                "that never falls as the sum rises"));
-
-        // The bisection goes by the order of the doubles.
-        std::int64_t allowed = -1;
-        for (std::int64_t beyond = rank(widest) + 1; beyond - allowed > 1;)
-        {
-            const std::int64_t middle = allowed + (beyond - allowed) / 2;
-            const Cost c = cost(unrank< double >(middle));
-            (std::isfinite(to_real(c)) && caliper.admits(c) ? allowed : beyond)
-                = middle;
-        }
-        return allowed < 0 ? -1 : unrank< double >(allowed);
     }
 
     both_sides< std::vector< double > > m_coordinates;
@@ -170,18 +146,13 @@ two_sided_result< metric_cost< Metric > > assign_points(Executor& executor,
     const A& a, const B& b, const two_groups& groups, std::size_t dimensions,
     const matching_goal& goal, const Metric& metric, Visitor& visitor)
 {
-    using value = metric_cost< Metric >;
-    constexpr bool is_metric = is_weight< value >::value;
-    static_assert(is_metric,
-        "weighted matching: the metric must have add(sum, difference) and "
-        "distance(sum); derive it from euclidean_metric or manhattan_metric");
     if (!goal.minimizes())
         BOOST_THROW_EXCEPTION(
             std::invalid_argument("weighted matching: points need an objective "
                                   "that minimizes a cost"));
-    return matching_detail::with_two_sided_call< value, is_metric >(executor,
-        groups, goal, visitor,
-        [&](auto& call, round_context& context, const auto& report)
+    return matching_detail::with_two_sided_call< metric_cost< Metric >,
+        metric_checks< Metric >::value >(executor, groups, goal, visitor,
+        [&](auto& call, round_context& context)
         {
             using held = typename std::decay_t< decltype(call) >::cost_type;
             const two_point_sets< Metric, held > points(
@@ -192,26 +163,8 @@ two_sided_result< metric_cost< Metric > > assign_points(Executor& executor,
                 dimensions, metric);
             return call.run([&]
                 { return points.solve(call.sides(), goal, context); },
-                std::cref(points), report);
+                std::cref(points));
         });
-}
-
-template < class Result, class ColumnMap >
-void write_columns(const Result& result, std::size_t rows, std::size_t columns,
-    const ColumnMap& column_of_row, std::true_type /*is a map*/)
-{
-    matching_detail::check_mate_range< index_graph, ColumnMap >(
-        index_graph { vertex_id(columns) });
-    buffer< vertex_id > mates(rows, no_vertex);
-    for (std::size_t k = 0; k < result.pairs; ++k)
-        mates[result.rows[k]] = vertex_id(result.columns[k]);
-    matching_detail::write_mates< index_graph >(
-        column_of_row, index_graph { vertex_id(rows) }, mates);
-}
-
-template < class... Arguments >
-void write_columns(const Arguments&...)
-{
 }
 
 } // namespace matching_detail

@@ -2,27 +2,34 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// Two sides under limits, whose costs come from a function.
+// Two sides whose costs come from a function. Without limits the dense solver
+// comes first. The transport solver takes the rest, and the tables that need
+// more digits than a double has, and names any cost that is not allowed.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_TABLE_ASSIGNMENT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_TABLE_ASSIGNMENT_HPP
 
+#include <boost/graph/cost_matrix.hpp>
 #include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
+#include <boost/graph/detail/matching/tables/dense_assignment.hpp>
+#include <boost/graph/detail/matching/tables/dense_table.hpp>
 #include <boost/graph/detail/matching/transport/table_source.hpp>
 #include <boost/graph/detail/matching/transport/transport_problem.hpp>
-#include <boost/graph/cost_matrix.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
-#include <cstdint>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
 
 namespace boost
 {
@@ -30,6 +37,16 @@ namespace graph
 {
 namespace matching_detail
 {
+
+template < class Cost >
+Cost read_cost(
+    const cost_reader< Cost >& read, std::size_t row, std::size_t column)
+{
+    const auto partner = static_cast< vertex_id >(column);
+    Cost c = 0;
+    read(0, row, &partner, 1, &c);
+    return c;
+}
 
 // Calls visit(row, columns, costs, count) for all pairs within strata. Returns
 // false if it was stopped.
@@ -54,11 +71,12 @@ bool for_each_run_of_costs(const two_sides& sides,
 
 // Throws bad_graph for NaN, and for the infinity that does not forbid a pair.
 template < class Cost >
-transport_solution< real_t< Cost > > assign_table(const two_sides& sides,
+transport_solution< real_t< Cost > > transport_table(const two_sides& sides,
     const cost_reader< Cost >& read, const matching_goal& goal,
-    round_context& context)
+    bool wants_certificate, round_context& context)
 {
     transport_input< Cost > input;
+    input.wants_certificate = wants_certificate;
     const auto widen = [&](vertex_id row, vertex_id column, Cost c)
     {
         const real_t< Cost > x = goal.minimizes() ? to_real(c) : -to_real(c);
@@ -110,12 +128,7 @@ transport_solution< real_t< Cost > > assign_table(const two_sides& sides,
         return true;
     };
     input.cost = [&](std::size_t row, std::size_t column)
-    {
-        const auto partner = static_cast< vertex_id >(column);
-        Cost c = 0;
-        read(0, row, &partner, 1, &c);
-        return c;
-    };
+    { return matching_detail::read_cost(read, row, column); };
     input.make_source = [&](const cost_units< Cost >& units,
                             const both_sides< vertex_list >& members)
     { return std::make_unique< table_source< Cost > >(read, units, members); };
@@ -127,6 +140,54 @@ transport_solution< real_t< Cost > > assign_table(const two_sides& sides,
     };
     return matching_detail::solve_transport(
         sides, input, goal, context.team, context.stop);
+}
+
+// Those who are left over have the greatest dual of their side. It moves into
+// the dual of the number of pairs, so that theirs are zero.
+template < class Real >
+void zero_duals_of_free(transport_solution< Real >& found)
+{
+    for (const unsigned s : { 0U, 1U })
+    {
+        std::vector< Real >& duals = found.duals[s];
+        const Real top = *std::max_element(duals.begin(), duals.end());
+        std::vector< Real > levelled(duals.size());
+        for (const row_and_column& e : found.pairs)
+        {
+            const vertex_id u = s == 0 ? e.first : e.second;
+            levelled[u] = duals[u] - top;
+        }
+        duals = std::move(levelled);
+        found.pair_dual += top;
+    }
+}
+
+// Returns false if the table is not one for the dense solver.
+template < class Cost >
+bool assign_densely(const dense_table& table, stop_poll& stop,
+    transport_solution< real_t< Cost > >& found)
+{
+    if (table.rows == 0 || std::is_same< Cost, long double >::value)
+        return false;
+    const dense_assignment dense(table, cost_rule(),
+        std::is_floating_point< Cost >::value ? dense_accuracy::exact
+                                              : dense_accuracy::whole,
+        stop);
+    if (!dense.is_solved && !stop.stopped())
+        return false;
+    const buffer< vertex_id > columns = dense.columns();
+    found.pairs.reserve(table.rows);
+    for (vertex_id i = 0; i < columns.size(); ++i)
+        if (columns[i] != no_vertex)
+            found.pairs.emplace_back(i, columns[i]);
+    if (stop.stopped())
+        return true;
+    found.certificate = dense.certificate();
+    found.duals[0].assign(dense.row_duals.begin(), dense.row_duals.end());
+    found.duals[1].assign(dense.column_duals.begin(), dense.column_duals.end());
+    if (found.pairs.size() < table.rows && !dense.row_duals.empty())
+        matching_detail::zero_duals_of_free(found);
+    return true;
 }
 
 template < class Function >
@@ -143,7 +204,6 @@ void check_shape(const two_groups& groups, const cost_matrix< T >& cost)
                                   "sizes of the cost matrix"));
 }
 
-// Whether the problem is one for the dense solver.
 inline bool has_no_limits(const two_groups& groups, const matching_goal& goal)
 {
     return goal.objective() == matching_objective::most_pairs_cheapest
@@ -153,27 +213,44 @@ inline bool has_no_limits(const two_groups& groups, const matching_goal& goal)
             { return group->has_capacities() || group->has_strata(); });
 }
 
+// The table and the reader hold the same costs.
+template < class Cost >
+optimal_assignment_result< Cost > assign_table(two_sided_call< Cost >& call,
+    const two_groups& groups, const dense_table& table,
+    const cost_reader< Cost >& read, const matching_goal& goal,
+    round_context& context)
+{
+    return call.run(
+        [&]
+        {
+            const bool is_plain = has_no_limits(groups, goal);
+            transport_solution< real_t< Cost > > found;
+            if (!is_plain
+                || !assign_densely< Cost >(table, context.stop, found))
+                found = matching_detail::transport_table(
+                    call.sides(), read, goal, is_plain, context);
+            return found;
+        },
+        [&](std::size_t row, std::size_t column)
+        { return matching_detail::read_cost(read, row, column); });
+}
+
 template < class Executor, class Function, class Visitor >
-two_sided_result< function_cost< Function > > assign_within_limits(
-    Executor& executor, const two_groups& groups, Function& cost,
+two_sided_result< function_cost< Function > > assign_by_cost(
+    Executor&& executor, const two_groups& groups, Function& cost,
     const matching_goal& goal, Visitor& visitor)
 {
-    using value = function_cost< Function >;
-    constexpr bool is_cost = is_weight< value >::value;
-    return matching_detail::with_two_sided_call< value, is_cost >(executor,
-        groups, goal, visitor,
-        [&](auto& call, round_context& context, const auto& report)
+    return matching_detail::with_two_sided_call< function_cost< Function >,
+        cost_checks< Function >::value >(executor, groups, goal, visitor,
+        [&](auto& call, round_context& context)
         {
             using held = typename std::decay_t< decltype(call) >::cost_type;
-            const auto read = matching_detail::reader_of< held >(cost);
-            return call.run(
-                [&] {
-                    return matching_detail::assign_table(
-                        call.sides(), read, goal, context);
-                },
-                [&](std::size_t row, std::size_t column)
-                { return static_cast< held >(+cost(row, column)); },
-                report);
+            // Naming `held` puts this off until the function has passed its
+            // check.
+            const std::conditional_t< true, dense_table, held > table(
+                groups[0]->size(), groups[1]->size(), cost);
+            return matching_detail::assign_table(call, groups, table,
+                matching_detail::reader_of< held >(cost), goal, context);
         });
 }
 

@@ -2,13 +2,14 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-// The course of a call on two sides under limits, whatever gives the costs.
+// The course of a call on two sides, whatever gives the costs.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_BGL_TWO_SIDED_CALL_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_TWO_SIDED_CALL_HPP
 
 #include <boost/graph/detail/matching/bgl/call_setup.hpp>
 #include <boost/graph/detail/matching/bgl/index_graph.hpp>
+#include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
@@ -82,6 +83,19 @@ inline void trim_capacities(two_sides& sides, std::size_t max_pairs)
                 loads.most = vertex_id(enough + 1);
 }
 
+// Tells a visitor of a pair, in which column j is vertex rows + j.
+using pair_report = std::function< void(vertex_id, vertex_id) >;
+
+template < class Context >
+pair_report report_to(Context& context, vertex_id rows)
+{
+    return [&context, rows](vertex_id row, vertex_id column)
+    {
+        context.events.propose(row, rows + column);
+        context.events.match(row, rows + column);
+    };
+}
+
 template < class Cost >
 class two_sided_call
 {
@@ -92,8 +106,11 @@ public:
     using cost_type = Cost;
 
     two_sided_call(const two_groups& groups, const matching_goal& goal,
-        round_context& context)
-    : m_sides(sides_of(groups)), m_goal(goal), m_context(context)
+        round_context& context, pair_report report)
+    : m_sides(sides_of(groups)),
+      m_goal(goal),
+      m_context(context),
+      m_report(std::move(report))
     {
         rule_of(goal.objective());
         if (goal.has_max_pairs()
@@ -103,11 +120,10 @@ public:
 
     const two_sides& sides() const { return m_sides; }
 
-    // report(row, column) is told of each pair, within the one round.
+    // This is the one round of the call.
     optimal_assignment_result< Cost > run(
         const std::function< solution() >& solve,
-        const std::function< Cost(std::size_t, std::size_t) >& cost,
-        const std::function< void(vertex_id, vertex_id) >& report)
+        const std::function< Cost(std::size_t, std::size_t) >& cost)
     {
         if (!m_context.start_round())
             return {};
@@ -136,7 +152,7 @@ public:
             ++result.pairs;
             result.rows.push_back(e.first);
             result.columns.push_back(e.second);
-            report(e.first, e.second);
+            m_report(e.first, e.second);
         }
         result.weight = total.total();
         if (result.is_optimal)
@@ -144,6 +160,7 @@ public:
             result.row_duals = std::move(found.duals[0]);
             result.column_duals = std::move(found.duals[1]);
             result.pair_dual = found.pair_dual;
+            result.certificate = std::move(found.certificate);
         }
         m_context.rounds.finish(
             result.is_optimal, static_cast< double >(result.weight));
@@ -218,9 +235,10 @@ private:
     both_sides< vertex_list > m_loads;
     const matching_goal& m_goal;
     round_context& m_context;
+    pair_report m_report;
 };
 
-// Returns body(call, context, report), once the types have passed their checks.
+// Returns body(call, context), once the types have passed their checks.
 template < class Value, bool Checked, class Executor, class Visitor,
     class Body >
 two_sided_result< Value > with_two_sided_call(Executor& executor,
@@ -236,10 +254,32 @@ two_sided_result< Value > with_two_sided_call(Executor& executor,
         executor, g, visitor, g,
         [&](const auto&, auto& context)
         {
-            two_sided_call< held_cost< Value > > call(groups, goal, context);
-            return body(call, context,
-                [&](vertex_id row, vertex_id column)
-                { context.events.match(row, rows + column); });
+            two_sided_call< held_cost< Value > > call(groups, goal, context,
+                matching_detail::report_to(context, rows));
+            return body(call, context);
+        });
+}
+
+// Returns solve(rows, columns) for two groups without limits. The map is
+// written last, so that an exception leaves it as it was.
+template < class Value, class Visitor, class ColumnMap, class Solve >
+two_sided_result< Value > with_column_map(std::size_t rows, std::size_t columns,
+    const ColumnMap& column_of_row, const Solve& solve)
+{
+    const index_graph g { checked_vertex_count(columns) };
+    return matching_detail::with_numbering< two_sided_result< Value >,
+        pairing_checks< ColumnMap, Visitor >::value >(g, g,
+        [&](const auto& all)
+        {
+            using indices = std::decay_t< decltype(all) >;
+            matching_detail::check_mate_range< indices, ColumnMap >(all);
+            auto result = solve(matching_group(rows), matching_group(columns));
+            buffer< vertex_id > mates(rows, no_vertex);
+            for (std::size_t k = 0; k < result.pairs; ++k)
+                mates[result.rows[k]] = vertex_id(result.columns[k]);
+            matching_detail::write_mates< indices >(
+                column_of_row, indices { vertex_id(rows) }, mates);
+            return result;
         });
 }
 

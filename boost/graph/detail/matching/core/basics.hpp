@@ -29,6 +29,11 @@ namespace matching_detail
 using vertex_id = std::uint32_t;
 using vertex_list = std::vector< vertex_id >;
 
+struct vertex_pair
+{
+    vertex_id u, v;
+};
+
 // C++14 has no inline variables. A reference to a static member names the same
 // object in every translation unit, so inline functions may bind to it.
 static constexpr const vertex_id& no_vertex

@@ -17,7 +17,6 @@
 #include <boost/graph/detail/matching/line/line_duals.hpp>
 #include <boost/graph/detail/matching/line/line_matching.hpp>
 #include <boost/graph/detail/matching/points/metrics.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/detail/matching/transport/two_sides.hpp>
 #include <boost/graph/matching_goal.hpp>
 

@@ -15,7 +15,6 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/line/line_costs.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <cmath>
 #include <cstddef>

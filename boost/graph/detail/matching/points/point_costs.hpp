@@ -15,21 +15,19 @@
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/points/kd_tree.hpp>
+#include <boost/graph/detail/matching/points/sum_limits.hpp>
 #include <boost/graph/detail/matching/points/tree_queries.hpp>
+#include <boost/graph/detail/matching/tables/group_costs.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/graph/matching_group.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
-#include <stdexcept>
 #include <vector>
 
 namespace boost
@@ -40,26 +38,23 @@ namespace matching_detail
 {
 
 template < class Metric, class Cost >
-class point_costs
+class point_costs final : public group_costs< Cost >
 {
     using real = real_t< Cost >;
 
 public:
-    using cost_type = Cost;
-    static constexpr bool has_tree = true;
-
     // The coordinates are finite, and there is at least one for each point.
-    point_costs(const pair_sides& sides, const matching_group& group,
+    point_costs(const matching_group& group,
         const std::vector< double >& coordinates, std::size_t dimensions,
         const Metric& metric, const cost_bound& caliper, stop_poll& stop)
-    : m_sides(sides),
+    : group_costs< Cost >(vertex_id(group.size())),
       m_dimensions(dimensions),
       m_metric(metric),
       m_caliper(caliper)
     {
         const auto precedes = [&](vertex_id u, vertex_id v)
         { return group.stratum(u) < group.stratum(v); };
-        vertex_list names(sides.size());
+        vertex_list names(group.size());
         std::iota(names.begin(), names.end(), vertex_id(0));
         if (group.has_strata())
             std::stable_sort(names.begin(), names.end(), precedes);
@@ -75,10 +70,9 @@ public:
         }
     }
 
-    const pair_sides& sides() const { return m_sides; }
-    vertex_id name(vertex_id u) const { return own_tree(u).name(u); }
+    vertex_id name(vertex_id u) const override { return own_tree(u).name(u); }
 
-    Cost cost(vertex_id u, vertex_id v) const
+    Cost cost(vertex_id u, vertex_id v) const override
     {
         const kd_tree &from = own_tree(u), &to = own_tree(v);
         double sum = 0;
@@ -88,43 +82,34 @@ public:
         return distance(sum);
     }
 
-    bool allows(vertex_id u, vertex_id v) const
+    bool allows(vertex_id u, vertex_id v) const override
     {
         return &own_tree(u) == &own_tree(v) && admits(cost(u, v));
     }
 
     weight_range< Cost > find_nearest(
-        nearest_lists< real >& lists, stop_poll& stop)
+        nearest_lists< real >& lists, stop_poll& stop) override
     {
-        if (m_sides.size() == 0)
+        if (this->size() == 0)
             return {};
         const weight_range< Cost > range = cost_range();
         nearest_query< real > query { lists, 0 };
         for (const kd_tree& tree : m_trees)
-            search_from(tree, query, stop,
-                [&](vertex_id u) { return lists.is_open(u); });
-        m_listed_reach.assign(lists.limits(), lists.limits() + m_sides.size());
+            search_from(tree, query, stop, [](vertex_id) { return true; });
+        m_listed_reach.assign(lists.limits(), lists.limits() + this->size());
         for (real& reach : m_listed_reach)
             if (std::isfinite(reach))
                 reach = to_real(distance(static_cast< double >(reach)));
         return range;
     }
 
-    // The trees make rounds of pricing cheaper than an auction on all pairs.
-    std::vector< real > find_nearest_by_auction(
-        nearest_lists< real >&, real, real, stop_poll&) const
-    {
-        return {};
-    }
-
     // The end with the lesser dual looks for the pairs, and need not if its
     // nearest reach far enough.
-    template < class Dual >
-    void find_uncovered(pricing< Cost, Dual >& prices, stop_poll& stop) const
+    void find_uncovered(pricing< Cost >& prices, stop_poll& stop) const override
     {
         for (const kd_tree& tree : m_trees)
         {
-            uncovered_query< Metric, Cost, Dual > query(tree, m_metric, prices);
+            uncovered_query< Metric, Cost > query(tree, m_metric, prices);
             search_from(tree, query, stop,
                 [&](vertex_id u)
                 { return 2 * prices.negated_duals()[u] > m_listed_reach[u]; });
@@ -173,43 +158,13 @@ private:
                 across = m_metric.add(across, box[k + 1] - box[k]);
             sum = larger(sum, across);
         }
-        if (!std::isfinite(sum))
-            BOOST_THROW_EXCEPTION(std::overflow_error(
-                "weighted matching: the points are too far apart for a double "
-                "to hold their distances"));
-        if (is_too_far(0))
+        sum = matching_detail::greatest_allowed_sum< Cost >(
+            m_metric, sum, m_caliper);
+        if (sum < 0)
             return {};
-        if (is_too_far(sum))
-            sum = greatest_allowed(sum);
-        const weight_range< Cost > range { distance(0), distance(sum) };
-        if (!std::isfinite(to_real(range.least))
-            || !std::isfinite(to_real(range.greatest)) || range.empty())
-            BOOST_THROW_EXCEPTION(bad_graph(
-                "weighted matching: the metric's distance must be a number "
-                "that never falls as the sum rises"));
-        return range;
+        return { distance(0), distance(sum) };
     }
 
-    // A distance that is NaN is left for cost_range() to refuse.
-    bool is_too_far(double sum) const
-    {
-        return !admits(distance(sum)) && !std::isnan(to_real(distance(sum)));
-    }
-
-    // Bisects between zero and a sum that is too far.
-    double greatest_allowed(double sum) const
-    {
-        std::int64_t allowed = 0;
-        for (std::int64_t forbidden = rank(sum); forbidden - allowed > 1;)
-        {
-            const std::int64_t middle = allowed + (forbidden - allowed) / 2;
-            (is_too_far(unrank< double >(middle)) ? forbidden : allowed)
-                = middle;
-        }
-        return unrank< double >(allowed);
-    }
-
-    pair_sides m_sides;
     std::size_t m_dimensions;
     const Metric& m_metric;
     cost_bound m_caliper;

@@ -50,15 +50,15 @@ struct nearest_query
 // tree, the farthest of some points from anywhere is an end of their diameter.
 // So two points stand for a node, and a cluster inside one heavy odd set is
 // ruled out as quickly as any other.
-template < class Metric, class Cost, class Dual >
+template < class Metric, class Cost >
 class uncovered_query
 {
     using real = real_t< Cost >;
 
 public:
     // Only the pairs with vertices of a greater dual count.
-    uncovered_query(const kd_tree& tree, const Metric& metric,
-        pricing< Cost, Dual >& prices)
+    uncovered_query(
+        const kd_tree& tree, const Metric& metric, pricing< Cost >& prices)
     : m_metric(metric),
       m_prices(prices),
       m_negated_duals(prices.negated_duals()),
@@ -102,8 +102,8 @@ public:
             return larger(rough, least);
         // A near tie is decided in integers, or equal points would rule out
         // nothing.
-        return m_prices.key(smaller< Dual >(m_prices.cover(u, s.ends[0]),
-                                m_prices.cover(u, s.ends[1])),
+        return m_prices.key(
+            smaller(m_prices.cover(u, s.ends[0]), m_prices.cover(u, s.ends[1])),
             cost);
     }
 
@@ -163,7 +163,7 @@ private:
     }
 
     const Metric& m_metric;
-    pricing< Cost, Dual >& m_prices;
+    pricing< Cost >& m_prices;
     const real* m_negated_duals;
     std::vector< summary > m_nodes;
 };

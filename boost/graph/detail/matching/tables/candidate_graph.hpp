@@ -11,7 +11,6 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/scale/scaled_weights.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <algorithm>
 #include <cstddef>

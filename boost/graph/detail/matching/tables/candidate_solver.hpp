@@ -17,7 +17,6 @@
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/tables/candidate_graph.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <cstddef>
 #include <functional>
@@ -36,10 +35,11 @@ template < class Dual >
 class candidate_solver
 {
 public:
-    candidate_solver(const pair_sides& sides, const candidate_graph< Dual >& g,
+    // Vertex n, if the graph has one, is the dummy.
+    candidate_solver(vertex_id n, const candidate_graph< Dual >& g,
         std::size_t max_pairs, round_context& context,
         std::function< void(double) > finish_round)
-    : m_sides(sides),
+    : m_size(n),
       m_graph(g),
       m_max_pairs(max_pairs),
       m_state(g.size(), g.floor()),
@@ -81,7 +81,7 @@ public:
     }
 
 private:
-    bool is_limited() const { return m_max_pairs < m_sides.size() / 2; }
+    bool is_limited() const { return m_max_pairs < m_size / 2; }
 
     // Edmonds' algorithm from equal duals keeps the free vertices level, and
     // below all others. So each matching on its way is the best of its size,
@@ -100,30 +100,14 @@ private:
             m_state.set_floor(m_state.y(roots.front()));
     }
 
-    // A larger side starts at the floor, where those who are left over must
-    // end.
     void set_first_duals(const std::vector< Dual >& estimates)
     {
-        const Dual floor = m_state.floor();
-        Dual least = end_of_time< Dual >();
-        for (vertex_id u = 0; u < estimates.size(); ++u)
-            if (m_sides.is_on_larger_side(u))
-                least = smaller(least, estimates[u]);
         for (vertex_id u = 0; u < m_graph.size(); ++u)
-        {
-            const bool is_estimated = u < estimates.size();
-            if (m_sides.is_on_larger_side(u))
-                m_state.reset(u,
-                    is_estimated ? Dual(floor + estimates[u] - least) : floor);
-            else
-                m_state.reset(u,
-                    is_estimated ? larger(floor, estimates[u])
-                                 : half_greatest(u));
-        }
-        if (m_sides.is_rectangular() || !estimates.empty())
-            for (vertex_id u = m_graph.size(); u-- > 0;)
-                if (!m_sides.is_on_larger_side(u))
-                    cover_edges(m_graph, m_state, u);
+            m_state.reset(u,
+                u < estimates.size() ? larger(m_state.floor(), estimates[u])
+                                     : half_greatest(u));
+        for (vertex_id u = m_graph.size(); !estimates.empty() && u-- > 0;)
+            cover_edges(m_graph, m_state, u);
     }
 
     Dual half_greatest(vertex_id u) const
@@ -151,19 +135,17 @@ private:
             cover_edges(m_graph, m_state, u);
         }
         sort_unique(roots);
-        if (m_sides.is_bipartite())
-            m_engine.bid(roots);
+
         m_engine.search(roots);
     }
 
     bool raises_first(vertex_pair e) const
     {
-        return m_sides.is_bipartite() ? m_sides.is_on_smaller_side(e.u)
-                                      : e.u == m_sides.size()
-                || m_state.node_size(e.u) <= m_state.node_size(e.v);
+        return e.u == m_size
+            || m_state.node_size(e.u) <= m_state.node_size(e.v);
     }
 
-    pair_sides m_sides;
+    vertex_id m_size;
     const candidate_graph< Dual >& m_graph;
     std::size_t m_max_pairs;
     primal_dual< Dual > m_state;

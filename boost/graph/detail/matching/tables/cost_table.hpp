@@ -15,10 +15,11 @@
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/scale/choose_scale.hpp>
 #include <boost/graph/detail/matching/scale/magnitude_tiers.hpp>
+#include <boost/graph/detail/matching/tables/dense_search.hpp>
+#include <boost/graph/detail/matching/tables/dense_table.hpp>
+#include <boost/graph/detail/matching/tables/group_costs.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
-#include <boost/graph/detail/matching/tables/table_auction.hpp>
 #include <boost/graph/exception.hpp>
 #include <boost/graph/matching_goal.hpp>
 #include <boost/throw_exception.hpp>
@@ -40,20 +41,18 @@ namespace matching_detail
 {
 
 template < class Cost >
-class cost_table
+class cost_table final : public group_costs< Cost >
 {
     using real = real_t< Cost >;
 
 public:
-    using cost_type = Cost;
-    static constexpr bool has_tree = false;
+    using group_costs< Cost >::size;
 
-    // function(i, j) counts both rows and columns from zero. Its type is erased
-    // for a run of calls at a time, which costs no speed.
+    // function(i, j) is called with i < j. Its type is erased for a run of
+    // calls at a time, which costs no speed.
     template < class Function >
-    cost_table(const pair_sides& sides, Function& function,
-        const cost_bound& caliper = {})
-    : m_sides(sides),
+    cost_table(vertex_id count, Function& function, const cost_bound& caliper)
+    : group_costs< Cost >(count),
       m_caliper(caliper),
       m_read(
           [&function](std::size_t i, std::size_t j, std::size_t n,
@@ -71,21 +70,19 @@ public:
     {
     }
 
-    const pair_sides& sides() const { return m_sides; }
-    vertex_id name(vertex_id u) const { return u; }
-
-    Cost cost(vertex_id u, vertex_id v) const
+    Cost cost(vertex_id u, vertex_id v) const override
     {
         Cost c = 0;
-        read(smaller(u, v), larger(u, v) - m_sides.first_column(), 1,
-            direction::across, &c);
+        read(smaller(u, v), larger(u, v), 1, direction::across, &c);
         return c;
     }
 
-    bool allows(vertex_id u, vertex_id v) const { return admits(cost(u, v)); }
+    bool allows(vertex_id u, vertex_id v) const override
+    {
+        return admits(cost(u, v));
+    }
 
-    // Lets the choice of scale read all costs.
-    void show_to(scale_request< Cost >& request, stop_poll& stop) const
+    void show_to(scale_request< Cost >& request, stop_poll& stop) const override
     {
         request.for_each_run = [&](const run_visitor< Cost >& visit)
         {
@@ -96,12 +93,11 @@ public:
         };
     }
 
-    // While there are tiers, each cost is replaced by its stand-in.
-    void close_gaps(const magnitude_tiers* tiers) { m_tiers = tiers; }
+    void close_gaps(const magnitude_tiers* tiers) override { m_tiers = tiers; }
 
     // Throws bad_graph for NaN and for minus infinity.
     weight_range< Cost > find_nearest(
-        nearest_lists< real >& lists, stop_poll& stop) const
+        nearest_lists< real >& lists, stop_poll& stop) override
     {
         weight_range< Cost > all;
         const real* const limits = lists.limits();
@@ -129,8 +125,7 @@ public:
         return all;
     }
 
-    template < class Dual >
-    void find_uncovered(pricing< Cost, Dual >& prices, stop_poll& stop) const
+    void find_uncovered(pricing< Cost >& prices, stop_poll& stop) const override
     {
         const real* const limits = prices.lists.limits();
         const real* const negated_duals = prices.negated_duals();
@@ -149,26 +144,33 @@ public:
             });
     }
 
-    // Returns estimates of the negated duals, and lists the nearest by reduced
-    // cost, or returns none if that does not pay. The costs differ by about
-    // `spread`, and none counts as above `ceiling`.
-    std::vector< real > find_nearest_by_auction(nearest_lists< real >& lists,
-        real spread, real ceiling, stop_poll& stop) const
+    // Where all want the same few partners, near neighbours are no guide, and
+    // pricing takes dozens of rounds. The table is then solved as an
+    // assignment, in which each vertex is both a row and a column, and gets the
+    // mean of its two duals. No result depends on their accuracy.
+    std::vector< real > estimate_duals(nearest_lists< real >& lists, real least,
+        real spread, stop_poll& stop) const override
     {
-        // The auction reads its square some fifty times. Pricing in its place
-        // would read the table nearly once for each vertex of the smaller side.
-        const std::size_t few = smaller(m_sides.rows(), m_sides.columns());
-        if (larger(m_sides.rows(), m_sides.columns())
-            > larger(2 * few, few / 50 * few))
+        // No cost counts as more than 17 spreads, so that all find a partner.
+        cost_rule rule;
+        rule.cap = static_cast< double >(least + 17 * spread);
+        std::vector< Cost > scratch(size());
+        const dense_table table(
+            size(), size(),
+            [&](std::size_t u, double* out) { read_row(u, scratch, out); },
+            [&](std::size_t u, std::size_t v)
+            {
+                return u == v ? infinite_cost()
+                              : as_double(cost(vertex_id(u), vertex_id(v)));
+            });
+        dense_rows rows(table, rule);
+        const dense_solution found = search_table(rows, false, stop);
+        if (found.fault != dense_fault::none || stop.stopped())
             return {};
-        std::vector< Cost > row(m_sides.columns());
-        table_auction< real > auction(m_sides, ceiling,
-            [&](vertex_id u, real* out) { read_row(u, row, out); });
-        auction.run(spread / 8, stop);
-        std::vector< real > estimates = auction.negated_duals();
-        if (!std::all_of(estimates.begin(), estimates.end(),
-                [](real r) { return std::isfinite(r); }))
-            return {};
+        std::vector< real > estimates(size());
+        for (vertex_id u = 0; u < size(); ++u)
+            estimates[u] = (found.row_dual(u) + found.duals[u]) / 2;
+
         const real* const limits = lists.limits();
         for_each_run(stop,
             [&](vertex_id u, vertex_id first, const Cost* costs, vertex_id n)
@@ -231,34 +233,35 @@ private:
         return !is_forbidden(c) && (m_tiers || m_caliper.admits(c));
     }
 
-    void read_row(vertex_id u, std::vector< Cost >& scratch, real* out) const
+    double as_double(Cost c) const
     {
-        Cost* const row = std::is_same< Cost, real >::value
+        return !m_caliper || admits(c) ? static_cast< double >(c)
+                                       : infinite_cost();
+    }
+
+    // Doubles are read in place.
+    void read_row(
+        std::size_t u, std::vector< Cost >& scratch, double* out) const
+    {
+        Cost* const row = std::is_same< Cost, double >::value
             ? static_cast< Cost* >(static_cast< void* >(out))
             : scratch.data();
-        const vertex_id first
-            = m_sides.first_partner(u) - m_sides.first_column();
-        read(u, first, scratch.size() - first, direction::across, row + first);
-        if (first != 0)
-            read(0, u, u, direction::down, row);
+        read(0, u, u, direction::down, row);
+        read(u, u + 1, size() - u - 1, direction::across, row + u + 1);
+        row[u] = 0;
         if (row == scratch.data() || m_caliper)
-            std::transform(row, row + scratch.size(), out,
-                [this](Cost c) {
-                    return admits(c) ? to_real(c)
-                                     : std::numeric_limits< real >::infinity();
-                });
-        if (first != 0)
-            out[u] = std::numeric_limits< real >::infinity();
+            std::transform(row, row + size(), out,
+                [this](Cost c) { return as_double(c); });
+        out[u] = infinite_cost();
     }
 
     bool is_allowed(vertex_id u, vertex_id v, Cost c) const
     {
         if (std::isfinite(to_real(c)) || is_forbidden(c))
             return admits(c);
-        BOOST_THROW_EXCEPTION(
-            bad_graph("weighted matching: cost(" + std::to_string(u) + ", "
-                + std::to_string(v - m_sides.first_column()) + ") is "
-                + (std::isnan(to_real(c)) ? "NaN" : "minus infinity")));
+        BOOST_THROW_EXCEPTION(bad_graph("weighted matching: cost("
+            + std::to_string(u) + ", " + std::to_string(v) + ") is "
+            + (std::isnan(to_real(c)) ? "NaN" : "minus infinity")));
     }
 
     // visit(u, first, costs, n) gets the costs from u to n vertices in a row.
@@ -266,13 +269,12 @@ private:
     void for_each_run(stop_poll& stop, const Visit& visit) const
     {
         Cost costs[longest_run];
-        for (vertex_id u = 0; u < m_sides.rows(); ++u)
-            for (vertex_id v = m_sides.first_partner(u); v < m_sides.size();)
+        for (vertex_id u = 0; u < size(); ++u)
+            for (vertex_id v = u + 1; v < size();)
             {
                 const vertex_id n
-                    = smaller< vertex_id >(longest_run, m_sides.size() - v);
-                read(
-                    u, v - m_sides.first_column(), n, direction::across, costs);
+                    = smaller< vertex_id >(longest_run, size() - v);
+                read(u, v, n, direction::across, costs);
                 visit(u, v, costs, n);
                 if (stop.poll(n))
                     return;
@@ -280,7 +282,6 @@ private:
             }
     }
 
-    pair_sides m_sides;
     cost_bound m_caliper;
     std::function< void(
         std::size_t, std::size_t, std::size_t, direction, Cost*) >

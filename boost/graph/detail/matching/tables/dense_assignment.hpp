@@ -36,8 +36,7 @@ enum class dense_accuracy
 {
     rounded, // The duals may be rounded, unless that blurs most of the costs.
     exact, // The costs are doubles, and the optimum is exact.
-    whole, // The costs are integers, and the optimum is exact.
-    duals_only // The costs have more digits than a double.
+    whole // The costs are integers, and the optimum is exact.
 };
 
 class dense_assignment
@@ -48,31 +47,36 @@ public:
     : m_table(table), m_accuracy(accuracy), m_stop(stop)
     {
         dense_rows rows(table, rule);
+        search(rows, accuracy == dense_accuracy::whole);
+        if (stop.stopped())
+            return;
         if (accuracy == dense_accuracy::whole)
         {
-            search(rows, true);
             is_solved = has_succeeded();
             if (is_solved)
                 m_proof.add(m_found);
-            if (is_solved || stop.stopped())
-                return;
-            m_accuracy = dense_accuracy::duals_only;
         }
-        search(rows, false);
-        if (stop.stopped())
-            return;
-        if (is_good_enough())
+        else if (is_good_enough())
             is_solved = true;
         else if ((has_succeeded() && !is_blurred())
             || !solve_with_stand_in(rows))
             is_solved = refine(rows);
     }
 
-    // The row's column, or no_vertex. A pair at the rule's cap does not count.
-    vertex_id column_of(vertex_id i) const
+    // Returns the column of each of the caller's rows, or no_vertex. A pair at
+    // the rule's cap does not count.
+    buffer< vertex_id > columns() const
     {
-        const auto& pair = m_found.pairs[i];
-        return pair.cost < m_forbidden ? pair.column : no_vertex;
+        const bool turn = m_table.is_transposed;
+        buffer< vertex_id > all(
+            turn ? m_table.columns : m_table.rows, no_vertex);
+        for (vertex_id i = 0; i < m_table.rows; ++i)
+        {
+            const vertex_id j = m_found.pairs[i].column;
+            if (j != no_vertex && m_found.pairs[i].cost < m_forbidden)
+                all[turn ? j : i] = turn ? i : j;
+        }
+        return all;
     }
 
     // It needs a table that was solved exactly.
@@ -85,8 +89,8 @@ public:
     // allowed, or needs more digits than the refinement has.
     bool is_solved = false;
 
-    // These are optimal but for rounding, whether or not it is solved, or else
-    // empty. A row and a column that are both left over have the greatest.
+    // These are for the caller's rows and columns, and are optimal but for
+    // rounding, or else empty. Those who are left over have the greatest.
     std::vector< double > row_duals, column_duals;
 
 private:
@@ -115,11 +119,13 @@ private:
         row_duals.resize(m_table.rows);
         for (vertex_id i = 0; i < m_table.rows; ++i)
             row_duals[i] = m_found.row_dual(i);
+        if (m_table.is_transposed)
+            std::swap(row_duals, column_duals);
     }
 
     bool refine(dense_rows& rows)
     {
-        return m_accuracy != dense_accuracy::duals_only && has_succeeded()
+        return has_succeeded()
             && dense_refinement(rows, m_stop).run(m_found, m_proof);
     }
 

@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -25,10 +26,10 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Dual >
 class dual_cover
 {
 public:
+    template < class Dual >
     explicit dual_cover(const primal_dual< Dual >& state)
     : m_y(state.size()), m_set_of(state.size()), m_paths(1), m_z_sums(1)
     {
@@ -52,11 +53,11 @@ public:
                     : heavy_path { s, parents[s] });
     }
 
-    Dual y(vertex_id u) const { return m_y[u]; }
-    const std::vector< Dual >& z_sums() const { return m_z_sums; }
+    wide_integer y(vertex_id u) const { return m_y[u]; }
+    const std::vector< wide_integer >& z_sums() const { return m_z_sums; }
 
     // Returns the sum of the duals of both, and of the odd sets that hold both.
-    Dual operator()(vertex_id u, vertex_id v) const
+    wide_integer operator()(vertex_id u, vertex_id v) const
     {
         return m_y[u] + m_y[v] + m_z_sums[common_set(u, v)];
     }
@@ -82,10 +83,11 @@ private:
         std::uint32_t head, above;
     };
 
-    buffer< Dual > m_y;
+    buffer< wide_integer > m_y;
     std::vector< std::uint32_t > m_set_of; // It is a vertex's smallest set.
     std::vector< heavy_path > m_paths;
-    std::vector< Dual > m_z_sums; // A set's sum includes the z of all above it.
+    std::vector< wide_integer >
+        m_z_sums; // A set's sum includes the z of all above it.
 };
 
 } // namespace matching_detail

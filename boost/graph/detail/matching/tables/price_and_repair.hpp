@@ -7,7 +7,8 @@
 // the pairs that the duals do not cover, add them, and repair. When there are
 // none, the duals prove the matching optimal on all pairs.
 //
-// Costs are a cost_table or point_costs.
+// With an odd count, a dummy vertex takes the one who is left over. That keeps
+// the duals far above the floor, where pricing is quickest.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICE_AND_REPAIR_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICE_AND_REPAIR_HPP
@@ -23,9 +24,9 @@
 #include <boost/graph/detail/matching/tables/candidate_graph.hpp>
 #include <boost/graph/detail/matching/tables/candidate_solver.hpp>
 #include <boost/graph/detail/matching/tables/first_candidates.hpp>
+#include <boost/graph/detail/matching/tables/group_costs.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/remove_dummy.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 #include <boost/graph/matching_certificate.hpp>
 
 #include <cmath>
@@ -42,22 +43,23 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Costs, class Context >
+template < class Cost, class Context >
 class price_and_repair
 {
-    using Cost = typename Costs::cost_type;
+
     using real = real_t< Cost >;
-    using candidates = first_candidates< Costs >;
+    using candidates = first_candidates< Cost >;
 
 public:
-    // A limit on the pairs needs one group, without a dummy.
-    price_and_repair(
-        Costs& costs, Context& context, std::size_t max_pairs = std::size_t(-1))
+    // There is no dummy between strata, or under a limit on the pairs.
+    price_and_repair(group_costs< Cost >& costs, Context& context,
+        std::size_t max_pairs, bool has_strata)
     : m_costs(costs),
-      m_sides(costs.sides()),
+      m_size(costs.size()),
+      m_has_dummy(m_size % 2 == 1 && !has_strata && max_pairs >= m_size / 2),
       m_max_pairs(max_pairs),
       m_context(context),
-      m_report(m_sides.size(), context),
+      m_report(m_size, context),
       m_pairs(0, context.team)
     {
     }
@@ -66,12 +68,11 @@ public:
     matching< Cost > run()
     {
         candidates first(m_costs, m_context.stop);
-        m_proof.vertex_duals.resize(first.edges.empty() ? m_sides.size() : 0);
+        m_proof.vertex_duals.resize(first.edges.empty() ? m_size : 0);
         if (first.edges.empty())
-            return { m_sides.size(), m_context.team };
-        scale_request< Cost > request(
-            m_sides.size(), edge_rule::cheapest, first.range);
-        show_costs(request, bool_constant< Costs::has_tree >());
+            return { m_size, m_context.team };
+        scale_request< Cost > request(m_size, edge_rule::cheapest, first.range);
+        m_costs.show_to(request, m_context.stop);
         m_is_rounded = solve_exactly_unread(request, m_context.stop,
             [&](const auto& costs) -> const buffer< Cost >&
             {
@@ -98,17 +99,6 @@ public:
     }
 
 private:
-    // The gaps between distances are not closed, as that would mean reading all
-    // pairs.
-    void show_costs(scale_request< Cost >&, std::true_type /*has_tree*/) { }
-    void close_gaps(std::true_type /*has_tree*/) { }
-
-    void show_costs(scale_request< Cost >& request, std::false_type)
-    {
-        m_costs.show_to(request, m_context.stop);
-    }
-    void close_gaps(std::false_type) { m_costs.close_gaps(m_tiers.get()); }
-
     // Pricing compares costs with duals in floating point, so the table itself
     // closes the gaps. A solve uses up the first candidates.
     template < class Dual >
@@ -116,37 +106,40 @@ private:
     {
         m_choice = choice;
         m_tiers = std::exchange(m_choice.tiers, nullptr);
-        close_gaps(bool_constant< Costs::has_tree >());
+        m_costs.close_gaps(m_tiers.get());
         candidates fresh = first.edges.empty()
             ? candidates(m_costs, m_context.stop)
             : std::move(first);
         if (!fresh.edges.empty() && !attempt< Dual >(fresh))
             attempt< Dual >(fresh);
         m_tiers = nullptr;
-        close_gaps(bool_constant< Costs::has_tree >());
+        m_costs.close_gaps(m_tiers.get());
     }
 
-    // Sets the pairs and their proof. Returns false to be restarted from an
-    // auction's candidates, which only the first attempt does.
+    // Sets the pairs and their proof. Returns false to be restarted from
+    // estimates
+    // of the duals, which only the first attempt does.
     template < class Dual >
     bool attempt(candidates& first)
     {
         const dual_scale< Cost, Dual > scale(m_choice);
-        candidate_graph< Dual > g(m_sides.size() + m_sides.has_dummy(),
+        candidate_graph< Dual > g(m_size + m_has_dummy,
             scale(first.range.greatest), scale(first.range.least));
+        if (m_has_dummy)
+            first.edges.push_back({ m_size, m_size - 1 });
         add(g, std::exchange(first.edges, {}));
-        candidate_solver< Dual > solver(m_sides, g, m_max_pairs, m_context,
+        candidate_solver< Dual > solver(m_size, g, m_max_pairs, m_context,
             [&](double progress) { finish_round(progress / 4, solver); });
 
         solver.start(duals_of< Dual >(first.negated_duals));
 
         // The dummy vertex has an edge to everyone, so it is added only after
         // the first solve.
-        if (m_sides.has_dummy() && !m_context.stop.stopped())
+        if (m_has_dummy && !m_context.stop.stopped())
         {
             std::vector< vertex_pair > edges;
-            for (vertex_id u = 0; u + 1 < m_sides.size(); ++u)
-                edges.push_back({ m_sides.size(), u });
+            for (vertex_id u = 0; u + 1 < m_size; ++u)
+                edges.push_back({ m_size, u });
             add(g, edges);
             solver.update(edges);
         }
@@ -171,8 +164,8 @@ private:
         for (bool may_restart = first.negated_duals.empty();
              m_context.start_round();)
         {
-            pricing< Cost, Dual > prices(
-                m_sides, solver.state(), m_choice, first.range.greatest);
+            pricing< Cost > prices(m_size, dual_cover(solver.state()), m_choice,
+                first.range.greatest);
             m_context.stop.poll(g.size());
             m_costs.find_uncovered(prices, m_context.stop);
             const std::vector< vertex_pair > edges
@@ -189,7 +182,7 @@ private:
             if (may_restart && 2 * edges.size() > 5 * std::size_t(g.size()))
             {
                 may_restart = false;
-                if (first.hold_auction(edges))
+                if (first.estimate_duals(edges))
                     return false;
             }
 
@@ -216,7 +209,7 @@ private:
             [&](vertex_pair e)
             {
                 m_context.stop.poll(1);
-                const bool is_dummy = e.u == m_sides.size();
+                const bool is_dummy = e.u == m_size;
                 return is_dummy ? g.least() : scale(m_costs.cost(e.u, e.v));
             });
     }
@@ -244,8 +237,8 @@ private:
     // Both of these give the caller's numbers, and leave out the dummy.
     matching< Cost > read(const vertex_list& mates) const
     {
-        matching< Cost > m(m_sides.size(), m_context.team);
-        for (vertex_id u = 0; u < m_sides.size(); ++u)
+        matching< Cost > m(m_size, m_context.team);
+        for (vertex_id u = 0; u < m_size; ++u)
             if (mates[u] < u)
             {
                 Cost cost = m_costs.cost(u, mates[u]);
@@ -264,7 +257,7 @@ private:
             state, matching_objective::most_pairs_cheapest, m_choice);
         if (m_tiers)
             m_proof.tiers = *m_tiers;
-        if (m_sides.has_dummy())
+        if (m_has_dummy)
             remove_dummy(m_proof);
         const auto rename = [&](auto& by_vertex)
         {
@@ -276,8 +269,9 @@ private:
         rename(m_proof.vertex_sets);
     }
 
-    Costs& m_costs;
-    pair_sides m_sides;
+    group_costs< Cost >& m_costs;
+    vertex_id m_size;
+    bool m_has_dummy;
     std::size_t m_max_pairs;
     Context& m_context;
     round_report< Cost, Context > m_report;

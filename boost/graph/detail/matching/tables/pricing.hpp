@@ -9,17 +9,17 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_PRICING_HPP
 
-#include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <boost/graph/detail/matching/tables/dual_cover.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <cmath>
 #include <limits>
+#include <utility>
 #include <vector>
 
 namespace boost
@@ -36,31 +36,26 @@ bool is_forbidden(Cost cost)
         && cost == std::numeric_limits< Cost >::infinity();
 }
 
-template < class Cost, class Dual >
+template < class Cost >
 class pricing
 {
 public:
     using real = real_t< Cost >;
 
     // A pair that costs more than `dearest` is forbidden.
-    pricing(const pair_sides& sides, const primal_dual< Dual >& state,
-        const scale_choice& choice, Cost dearest)
-    : cover(state),
-      lists(sides.size(), 0),
+    pricing(
+        vertex_id n, dual_cover duals, const scale_choice& choice, Cost dearest)
+    : cover(std::move(duals)),
+      lists(n, 0),
       m_dearest(dearest),
       m_scale(choice),
       m_unscale(-choice.exponent - 1),
-      m_negated_duals(sides.size())
+      m_negated_duals(n)
     {
-        // The duals of a larger side lie near the floor, and the others as far
-        // above zero. That cancels in each pair, and would only cost digits.
-        const Dual shift = sides.is_rectangular() ? state.floor() : Dual(0);
-        for (vertex_id u = 0; u < sides.size(); ++u)
+        for (vertex_id u = 0; u < n; ++u)
         {
             // Eight epsilons cover the conversion and the sums of a slack.
-            const real negated = m_unscale(static_cast< real >(
-                (sides.is_on_larger_side(u) ? shift : Dual(-shift))
-                - cover.y(u)));
+            const real negated = -m_unscale(static_cast< real >(cover.y(u)));
             m_negated_duals[u] = negated
                 + std::fabs(negated) * 8
                     * std::numeric_limits< real >::epsilon()
@@ -68,7 +63,7 @@ public:
             if (!std::isfinite(m_negated_duals[u]))
                 m_negated_duals[u] = std::numeric_limits< real >::infinity();
         }
-        for (const Dual& z : cover.z_sums())
+        for (const wide_integer& z : cover.z_sums())
             m_z_sums.push_back(smaller(m_unscale(static_cast< real >(z)),
                                    (std::numeric_limits< real >::max)())
                 * (1 - 8 * std::numeric_limits< real >::epsilon()));
@@ -82,11 +77,11 @@ public:
 
     // Returns the slack of a pair if that is below zero, and otherwise
     // infinity.
-    real key(Dual covered, Cost cost) const
+    real key(wide_integer covered, Cost cost) const
     {
         if (!allows(cost))
             return std::numeric_limits< real >::infinity();
-        const Dual slack = covered - m_scale(cost);
+        const wide_integer slack = covered - m_scale(cost);
         return slack >= 0
             ? std::numeric_limits< real >::infinity()
             : smaller(larger(m_unscale(static_cast< real >(slack)),
@@ -117,12 +112,12 @@ public:
             lists.offer_to_both(u, v, key(cover(u, v), cost));
     }
 
-    const dual_cover< Dual > cover;
+    const dual_cover cover;
     uncovered_lists< real > lists;
 
 private:
     Cost m_dearest;
-    dual_scale< Cost, Dual > m_scale;
+    dual_scale< Cost, wide_integer > m_scale;
     power_of_two< real > m_unscale;
     std::vector< real > m_negated_duals, m_z_sums;
 };

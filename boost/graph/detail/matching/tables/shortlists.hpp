@@ -11,7 +11,6 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
-#include <boost/graph/detail/matching/tables/sides.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -39,11 +38,8 @@ public:
     {
     }
 
-    void close(vertex_id u) { m_limits[u] = closed(); }
-
     // No key above a vertex's limit gets on its list.
     const Key* limits() const { return m_limits.data(); }
-    bool is_open(vertex_id u) const { return m_limits[u] != closed(); }
 
     void offer(vertex_id u, vertex_id v, Key key)
     {
@@ -90,9 +86,6 @@ public:
     }
 
 private:
-    // Every key is above this.
-    static Key closed() { return -std::numeric_limits< Key >::infinity(); }
-
     std::size_t start(vertex_id u) const { return std::size_t(u) * Length; }
 
     // Ties are broken at random, or all would list the same partners.

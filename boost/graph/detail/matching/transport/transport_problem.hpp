@@ -232,6 +232,24 @@ void write_duals(const two_sides& sides, const cost_units< Cost >& units,
             0 - y[u] - (potentials[u] > cut ? move : 0));
 }
 
+// Without limits, the potentials prove the pairs to be a matching of the most
+// pairs at the least cost. Each side takes half of the pair dual, and a weight
+// is minus half of a cost.
+inline matching_certificate certificate_of(const two_sides& sides,
+    const scaled_transport::optimum& best, const scale_choice& choice)
+{
+    matching_certificate proof;
+    proof.objective = matching_objective::most_pairs_cheapest;
+    proof.exponent = -choice.exponent - 1;
+    proof.free_dual = best.price / 2;
+    if (choice.tiers)
+        proof.tiers = *choice.tiers;
+    for (vertex_id u = 0; u < sides.size(); ++u)
+        proof.vertex_duals.push_back((best.potentials[u] / 2 + proof.free_dual)
+            * (u < sides.rows() ? -1 : 1));
+    return proof;
+}
+
 // What solve_transport() needs to know about the costs.
 template < class Cost >
 struct transport_input
@@ -248,6 +266,8 @@ struct transport_input
 
     // It may be empty, as in a scale_request.
     std::function< bool(const run_visitor< Cost >&) > for_each_run;
+
+    bool wants_certificate = false;
 };
 
 template < class Cost >
@@ -312,6 +332,8 @@ transport_solution< real_t< Cost > > solve_transport(const two_sides& sides,
             chosen.push_back(input.cost(e.u, e.v - sides.rows()));
         }
 
+        if (input.wants_certificate)
+            solution.certificate = certificate_of(sides, best, choice);
         const bool takes_limit = !has_limit && -2 * best.price == asked
             && std::isfinite(static_cast< real >(limit));
         best.potentials.push_back(-2 * best.price);

@@ -8,6 +8,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_TRANSPORT_TWO_SIDES_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/matching_certificate.hpp>
 
 #include <array>
 #include <cstddef>
@@ -73,6 +74,7 @@ struct transport_solution
     both_sides< std::vector< Real > > duals;
     Real pair_dual = 0;
     bool is_rounded = false;
+    matching_certificate certificate; // Only a table without limits has one.
 };
 
 } // namespace matching_detail
