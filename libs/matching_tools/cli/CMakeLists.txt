@@ -16,7 +16,6 @@ add_library(matching_command STATIC ${parser_sources}
     pairs.cpp
     progress.cpp
     report.cpp
-    sampling_warning.cpp
     settings.cpp
     summary_text.cpp
     warnings.cpp)
@@ -40,6 +39,10 @@ add_executable(bgl-match ${separate_sources}
     solve/points.cpp
     solve/solve.cpp)
 target_link_libraries(bgl-match PRIVATE matching_command)
+if(gcc_style_options)
+    # A fused multiply-add could move a TSPLIB distance across an integer.
+    target_compile_options(bgl-match PRIVATE -ffp-contract=off)
+endif()
 set_source_files_properties(${separate_sources} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
 

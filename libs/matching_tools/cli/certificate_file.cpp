@@ -2,9 +2,8 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "certificate_file.hpp"
-
 #include "report.hpp"
+#include "writers.hpp"
 
 #include <string>
 #include <vector>

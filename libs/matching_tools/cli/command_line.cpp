@@ -15,10 +15,6 @@
 #include <utility>
 #include <vector>
 
-#ifndef BGL_MATCH_VERSION
-#define BGL_MATCH_VERSION "unknown"
-#endif
-
 namespace bgl_match
 {
 namespace
@@ -247,6 +243,14 @@ private:
         m_app.add_flag(name, value, help)->group(m_group);
     }
 
+    // The name is that of a flag and of its opposite.
+    void flag(
+        const char* name, std::optional< bool >& value, const std::string& help)
+    {
+        const auto store = [&value](std::int64_t votes) { value = votes > 0; };
+        m_app.add_flag_function(name, store, help)->group(m_group);
+    }
+
     void add_input_options()
     {
         using text = const std::string&;
@@ -285,20 +289,12 @@ private:
             [&](text t) { reading.columns = parts_of(m_columns = t, ','); });
         flag("--header", m_header, "The first row names the columns");
         flag("--no-header", m_no_header, "The first row is data");
-        m_app
-            .add_flag_function(
-                "--comments,!--no-comments",
-                [&](std::int64_t votes) { reading.comments = votes > 0; },
-                "Whether a line that starts with # or % is a comment")
-            ->group(m_group);
+        flag("--comments,!--no-comments", reading.comments,
+            "Whether a line that starts with # or % is a comment");
         flag("--numeric-ids", reading.numeric_ids,
             "Read 7, 007 and 7.0 as one vertex");
-        m_app
-            .add_flag_function(
-                "--row-labels,!--no-row-labels",
-                [&](std::int64_t votes) { reading.row_labels = votes > 0; },
-                "Whether the first column of a matrix labels its rows")
-            ->group(m_group);
+        flag("--row-labels,!--no-row-labels", reading.row_labels,
+            "Whether the first column of a matrix labels its rows");
         flag("--one-group", reading.one_group,
             "The rows and columns of a square matrix are the same vertices");
     }

@@ -4,7 +4,6 @@
 
 #include "delivery.hpp"
 
-#include "certificate_file.hpp"
 #include "output_file.hpp"
 
 #include <matching_tools/text.hpp>
@@ -90,8 +89,7 @@ void deliver(const run_report& report, const settings& s,
             [&](const text_sink& write)
             {
                 if (is_drawing(*s.output) && !positions.empty())
-                    draw_pairs(
-                        m.pairs, positions, report.first_side_size, write);
+                    draw_pairs(m, positions, report.first_side_size, write);
                 else
                     write_pairs(m.pairs, name_of, *s.output, write);
             });

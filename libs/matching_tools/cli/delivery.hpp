@@ -5,10 +5,8 @@
 #ifndef MATCHING_TOOLS_DELIVERY_HPP
 #define MATCHING_TOOLS_DELIVERY_HPP
 
-#include "drawing.hpp"
-#include "pairs.hpp"
 #include "report.hpp"
-#include "settings.hpp"
+#include "writers.hpp"
 
 namespace bgl_match
 {

@@ -2,7 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "drawing.hpp"
+#include "writers.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -62,8 +62,7 @@ std::string attribute(const char* name, double value)
 
 } // namespace
 
-void draw_pairs(const matching_tools::file_edge_list& pairs,
-    const plane_positions& positions,
+void draw_pairs(const matching& m, const plane_positions& positions,
     std::optional< std::uint64_t > first_side_size, const text_sink& write)
 {
     const picture_frame frame(positions);
@@ -79,22 +78,16 @@ void draw_pairs(const matching_tools::file_edge_list& pairs,
         << " fill=\"white\"/>\n<g stroke=\"#444444\""
         << attribute("stroke-width", 0.6 * radius) << ">\n";
 
-    std::vector< bool > is_matched(positions.size());
-    std::visit(
-        [&](const auto& list)
+    m.for_each_pair(
+        [&](std::uint32_t u, std::uint32_t v)
         {
-            for (const auto& e : list.edges)
-            {
-                is_matched[e.u] = is_matched[e.v] = true;
-                const auto &a = positions[e.u], &b = positions[e.v];
-                out << "<line" << attribute("x1", frame.x(a))
-                    << attribute("y1", frame.y(a))
-                    << attribute("x2", frame.x(b))
-                    << attribute("y2", frame.y(b)) << "/>\n";
-            }
-        },
-        pairs);
+            const auto &a = positions[u], &b = positions[v];
+            out << "<line" << attribute("x1", frame.x(a))
+                << attribute("y1", frame.y(a)) << attribute("x2", frame.x(b))
+                << attribute("y2", frame.y(b)) << "/>\n";
+        });
 
+    const std::vector< std::uint32_t > load = m.loads();
     for (std::size_t v = 0; v < positions.size(); ++v)
     {
         // Blue and vermilion, which the colour-blind can tell apart.
@@ -104,7 +97,7 @@ void draw_pairs(const matching_tools::file_edge_list& pairs,
                 << "\"" << attribute("stroke-width", 0.4 * radius) << ">\n";
         out << "<circle" << attribute("cx", frame.x(positions[v]))
             << attribute("cy", frame.y(positions[v])) << attribute("r", radius)
-            << (is_matched[v] ? "/>\n" : " fill=\"white\"/>\n");
+            << (load[v] != 0 ? "/>\n" : " fill=\"white\"/>\n");
     }
     out << "</g>\n</svg>\n";
     out.flush();

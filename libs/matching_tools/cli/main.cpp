@@ -7,7 +7,7 @@
 #include "output_file.hpp"
 #include "progress.hpp"
 #include "solve/points.hpp"
-#include "solve/solve.hpp"
+#include "solve/solvers.hpp"
 
 #include <matching_tools/generators.hpp>
 #include <matching_tools/read_input.hpp>

@@ -20,6 +20,7 @@ namespace bgl_match
 
 using boost::graph::matching_certificate;
 using matching_tools::edge_list;
+using matching_tools::exact_text;
 using matching_tools::file_edge_list;
 
 // This is the type in which weights are summed and printed.
@@ -30,21 +31,49 @@ using total_of = std::conditional_t< std::is_floating_point_v< Weight >, double,
 // What one algorithm found.
 struct matching
 {
+    // Calls f(u, v) for each pair, in order.
+    template < class Function >
+    void for_each_pair(Function f) const
+    {
+        std::visit(
+            [&](const auto& list)
+            {
+                for (const auto& e : list.edges)
+                    f(e.u, e.v);
+            },
+            pairs);
+    }
+
+    std::uint32_t vertices() const
+    {
+        return std::visit(
+            [](const auto& list) { return list.vertices; }, pairs);
+    }
+
     // Returns the mate of each vertex, or UINT32_MAX.
     std::vector< std::uint32_t > mates() const
     {
-        return std::visit(
-            [](const auto& list)
+        std::vector< std::uint32_t > mate(vertices(), UINT32_MAX);
+        for_each_pair(
+            [&](auto u, auto v)
             {
-                std::vector< std::uint32_t > mate(list.vertices, UINT32_MAX);
-                for (const auto& e : list.edges)
-                {
-                    mate[e.u] = e.v;
-                    mate[e.v] = e.u;
-                }
-                return mate;
-            },
-            pairs);
+                mate[u] = v;
+                mate[v] = u;
+            });
+        return mate;
+    }
+
+    // Returns the number of pairs of each vertex.
+    std::vector< std::uint32_t > loads() const
+    {
+        std::vector< std::uint32_t > load(vertices());
+        for_each_pair(
+            [&](auto u, auto v)
+            {
+                ++load[u];
+                ++load[v];
+            });
+        return load;
     }
 
     algorithm found_by = algorithm::priced;

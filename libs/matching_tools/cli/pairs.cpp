@@ -2,9 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "pairs.hpp"
-
-#include <matching_tools/text.hpp>
+#include "writers.hpp"
 
 #include <algorithm>
 

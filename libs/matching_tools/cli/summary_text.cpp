@@ -2,7 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "pairs.hpp"
 #include "report.hpp"
 
 #include <matching_tools/text.hpp>

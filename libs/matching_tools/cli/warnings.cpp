@@ -2,13 +2,72 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "pairs.hpp"
 #include "report.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <sstream>
 
 namespace bgl_match
 {
+namespace
+{
+
+// Returns the weights at some thousands of vertices, spread over the whole
+// range.
+template < class Weight >
+std::vector< std::vector< double > > sample_neighbourhoods(
+    const matching_tools::edge_list< Weight >& graph)
+{
+    const std::uint32_t stride = graph.vertices / 4096 | 1;
+    std::vector< std::vector< double > > sample(graph.vertices / stride + 1);
+    for (const auto& e : graph.edges)
+        for (const std::uint32_t end : { e.u, e.v })
+            if (end % stride == 0)
+                sample[end / stride].push_back(double(e.weight));
+    return sample;
+}
+
+} // namespace
+
+std::optional< std::string > sampling_warning(
+    const file_edge_list& graph, const fixed_schedule& schedule)
+{
+    // The chance of proposing to a lighter neighbour, under the rule and under
+    // uniform sampling, is summed over the vertices that have a choice.
+    const auto rule = schedule.masses();
+    double by_rule = 0, by_chance = 0, choosers = 0;
+    for (const auto& weights : std::visit(
+             [](const auto& g) { return sample_neighbourhoods(g); }, graph))
+    {
+        const auto heaviest = std::max_element(weights.begin(), weights.end());
+        double mass = 0, lighter_mass = 0, lighter = 0;
+        for (const double w : weights)
+        {
+            const double m = rule(w, *heaviest);
+            mass += m;
+            lighter_mass += w < *heaviest ? m : 0;
+            lighter += w < *heaviest ? 1 : 0;
+        }
+        if (lighter > 0 && mass > 0)
+        {
+            by_rule += lighter_mass / mass;
+            by_chance += lighter / double(weights.size());
+            ++choosers;
+        }
+    }
+    if (by_rule >= by_chance / 10)
+        return std::nullopt;
+
+    std::ostringstream text;
+    text << "--beta " << schedule.beta
+         << " is so large for these weights that proposals are no longer "
+            "random: "
+         << int(100 * (1 - by_rule / choosers))
+         << "% go to a heaviest neighbour, and the run stalls. Use --sampling "
+            "relative --beta 2, or leave out --beta, --rounds and --sampling";
+    return text.str();
+}
 
 std::vector< std::string > input_warnings(
     const matching_tools::read_report& read, const settings& s)

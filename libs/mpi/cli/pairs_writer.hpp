@@ -11,8 +11,7 @@
 #include "input_part.hpp"
 
 #include <matching_mpi/detail/mailbox.hpp>
-#include <matching.hpp>
-#include <pairs.hpp>
+#include <writers.hpp>
 
 #include <cstddef>
 #include <cstdint>

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace bgl_match
 {
@@ -60,18 +61,7 @@ void count_use(matching& m, const vertex_limits& limits,
 {
     if (limits.most.empty() && !file.first_side_size)
         return;
-    std::vector< std::uint32_t > load;
-    std::visit(
-        [&](const auto& pairs)
-        {
-            load.resize(pairs.vertices);
-            for (const auto& e : pairs.edges)
-            {
-                ++load[e.u];
-                ++load[e.v];
-            }
-        },
-        m.pairs);
+    const std::vector< std::uint32_t > load = m.loads();
     const auto matched_below = [&](std::size_t end) {
         return end
             - std::size_t(std::count(load.data(), load.data() + end, 0U));
@@ -99,22 +89,19 @@ std::optional< std::string > repeated_pair_warning(
     const matching& m, const matching_tools::input_file& file)
 {
     using matching_tools::cited;
-    return std::visit(
-        [&](const auto& pairs) -> std::optional< std::string >
+    std::optional< std::string > warning;
+    std::pair< std::uint32_t, std::uint32_t > last; // No pair is (0, 0).
+    m.for_each_pair(
+        [&](std::uint32_t u, std::uint32_t v)
         {
-            const auto e
-                = std::adjacent_find(pairs.edges.begin(), pairs.edges.end(),
-                    [](const auto& a, const auto& b)
-                    { return a.u == b.u && a.v == b.v; });
-            if (e == pairs.edges.end())
-                return std::nullopt;
-            return cited(file.name_of(e->u)) + " and "
-                + cited(file.name_of(e->v))
-                + " are paired more than once, as with capacities each entry "
-                  "is "
-                  "an edge of its own; to prevent it, list each pair once";
-        },
-        m.pairs);
+            if (std::exchange(last, { u, v }) == std::pair(u, v) && !warning)
+                warning = cited(file.name_of(u)) + " and "
+                    + cited(file.name_of(v))
+                    + " are paired more than once, as with capacities each "
+                      "entry is an edge of its own; to prevent it, list each "
+                      "pair once";
+        });
+    return warning;
 }
 
 } // namespace bgl_match

@@ -10,8 +10,6 @@
 #include <boost/graph/optimal_point_assignment.hpp>
 #include <boost/graph/optimal_point_pairing.hpp>
 
-#include <algorithm>
-#include <cmath>
 #include <type_traits>
 
 namespace bgl_match
@@ -19,39 +17,7 @@ namespace bgl_match
 namespace
 {
 
-// This is tsplib_distance() as one of the library's metrics, for every rule but
-// geo.
-class tsplib_metric
-{
-public:
-    explicit tsplib_metric(tsplib_rule rule)
-    : m_rule(rule),
-      m_is_manhattan(
-          rule == tsplib_rule::man_2d || rule == tsplib_rule::man_3d),
-      m_is_maximum(rule == tsplib_rule::max_2d || rule == tsplib_rule::max_3d)
-    {
-    }
-
-    double add(double sum, double difference) const
-    {
-        return m_is_maximum  ? (std::max)(sum, std::abs(difference))
-            : m_is_manhattan ? sum + std::abs(difference)
-                             : sum + difference * difference;
-    }
-
-    std::int64_t distance(double sum) const
-    {
-        if (m_rule == tsplib_rule::ceil_2d || m_rule == tsplib_rule::att)
-            return std::int64_t(std::ceil(
-                std::sqrt(m_rule == tsplib_rule::att ? sum / 10 : sum)));
-        return std::int64_t(std::floor(
-            (m_is_manhattan || m_is_maximum ? sum : std::sqrt(sum)) + 0.5));
-    }
-
-private:
-    tsplib_rule m_rule;
-    bool m_is_manhattan, m_is_maximum;
-};
+using matching_tools::tsplib_metric;
 
 template < class Metric >
 matching pair_by(const Metric& metric, const matching_tools::input_file& file,

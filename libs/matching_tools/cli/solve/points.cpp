@@ -4,7 +4,6 @@
 
 #include "points.hpp"
 
-#include "../matching.hpp"
 #include "../progress.hpp"
 
 #include <matching_tools/text.hpp>

@@ -5,8 +5,7 @@
 #ifndef MATCHING_TOOLS_POINTS_HPP
 #define MATCHING_TOOLS_POINTS_HPP
 
-#include "../drawing.hpp"
-#include "../settings.hpp"
+#include "../writers.hpp"
 
 #include <matching_tools/input.hpp>
 

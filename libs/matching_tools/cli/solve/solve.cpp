@@ -2,8 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0.
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
-#include "solve.hpp"
-
 #include "points.hpp"
 #include "solvers.hpp"
 
@@ -118,21 +116,10 @@ std::vector< matching > find_pairs(input_file& file, const problem& asked,
 std::vector< std::size_t > unfilled_vertices(
     const matching& m, const vertex_limits& limits)
 {
-    std::vector< std::uint64_t > room = limits.most;
-    std::visit(
-        [&](const auto& pairs)
-        {
-            room.resize(pairs.vertices, 1);
-            for (const auto& e : pairs.edges)
-            {
-                --room[e.u];
-                --room[e.v];
-            }
-        },
-        m.pairs);
+    const std::vector< std::uint32_t > load = m.loads();
     std::vector< std::size_t > vertices;
-    for (std::size_t v = 0; v < room.size(); ++v)
-        if (room[v] != 0)
+    for (std::size_t v = 0; v < load.size(); ++v)
+        if (load[v] != (limits.most.empty() ? 1 : limits.most[v]))
             vertices.push_back(v);
     return vertices;
 }

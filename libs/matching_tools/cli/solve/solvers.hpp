@@ -5,8 +5,8 @@
 #ifndef MATCHING_TOOLS_SOLVERS_HPP
 #define MATCHING_TOOLS_SOLVERS_HPP
 
-#include "../matching.hpp"
 #include "../progress.hpp"
+#include "../report.hpp"
 #include "capacities.hpp"
 
 #include <boost/graph/matching_group.hpp>
@@ -15,6 +15,7 @@
 #include <boost/graph/thread_executor.hpp>
 
 #include <optional>
+#include <stdexcept>
 #include <vector>
 
 namespace bgl_match
@@ -92,6 +93,16 @@ std::optional< matching > assign_matrix(
 // stored graph.
 std::optional< matching > pair_points(
     const matching_tools::input_file& file, const problem& asked);
+
+// No perfect matching exists, or a least load cannot be met.
+struct infeasible_error : std::runtime_error
+{
+    using std::runtime_error::runtime_error;
+};
+
+// Uses up the file's content, and adds results and warnings to the report.
+void solve(matching_tools::input_file& file, const vertex_limits& limits,
+    const settings& s, run_report& report);
 
 } // namespace bgl_match
 

@@ -8,6 +8,8 @@
 #include <matching_tools/edge_list.hpp>
 #include <matching_tools/file_format.hpp>
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -65,9 +67,40 @@ enum class tsplib_rule
     geo
 };
 
-// Between two points, each given by its first coordinate. Every rule but geo
-// is a non-decreasing function of the norm that it is named after; att's is
-// the Euclidean.
+// Every rule but geo, as one of the library's metrics.
+class tsplib_metric
+{
+public:
+    explicit tsplib_metric(tsplib_rule rule)
+    : m_rule(rule),
+      m_is_manhattan(
+          rule == tsplib_rule::man_2d || rule == tsplib_rule::man_3d),
+      m_is_maximum(rule == tsplib_rule::max_2d || rule == tsplib_rule::max_3d)
+    {
+    }
+
+    double add(double sum, double difference) const
+    {
+        return m_is_maximum  ? (std::max)(sum, std::abs(difference))
+            : m_is_manhattan ? sum + std::abs(difference)
+                             : sum + difference * difference;
+    }
+
+    std::int64_t distance(double sum) const
+    {
+        if (m_rule == tsplib_rule::ceil_2d || m_rule == tsplib_rule::att)
+            return std::int64_t(std::ceil(
+                std::sqrt(m_rule == tsplib_rule::att ? sum / 10 : sum)));
+        return std::int64_t(std::floor(
+            (m_is_manhattan || m_is_maximum ? sum : std::sqrt(sum)) + 0.5));
+    }
+
+private:
+    tsplib_rule m_rule;
+    bool m_is_manhattan, m_is_maximum;
+};
+
+// Returns the distance of two points, each given by its first coordinate.
 std::int64_t tsplib_distance(
     tsplib_rule rule, const double* a, const double* b);
 

@@ -35,30 +35,15 @@ double geo_distance(const double* a, const double* b)
 
 std::int64_t tsplib_distance(tsplib_rule rule, const double* a, const double* b)
 {
-    const auto nearest = [](double distance)
-    { return std::int64_t(std::floor(distance + 0.5)); };
+    if (rule == tsplib_rule::geo)
+        return std::int64_t(geo_distance(a, b) + 1);
     const bool is_spatial = rule == tsplib_rule::euc_3d
         || rule == tsplib_rule::man_3d || rule == tsplib_rule::max_3d;
-    const double x = std::abs(a[0] - b[0]), y = std::abs(a[1] - b[1]),
-                 z = is_spatial ? std::abs(a[2] - b[2]) : 0;
-    const double square = x * x + y * y + z * z;
-    switch (rule)
-    {
-    case tsplib_rule::ceil_2d:
-        return std::int64_t(std::ceil(std::sqrt(square)));
-    case tsplib_rule::att:
-        return std::int64_t(std::ceil(std::sqrt(square / 10)));
-    case tsplib_rule::geo:
-        return std::int64_t(geo_distance(a, b) + 1);
-    case tsplib_rule::man_2d:
-    case tsplib_rule::man_3d:
-        return nearest(x + y + z);
-    case tsplib_rule::max_2d:
-    case tsplib_rule::max_3d:
-        return nearest((std::max)({ x, y, z }));
-    default:
-        return nearest(std::sqrt(square));
-    }
+    const tsplib_metric metric(rule);
+    double sum = 0;
+    for (int k = 0; k < (is_spatial ? 3 : 2); ++k)
+        sum = metric.add(sum, b[k] - a[k]);
+    return metric.distance(sum);
 }
 
 } // namespace matching_tools

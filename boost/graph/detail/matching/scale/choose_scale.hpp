@@ -208,9 +208,13 @@ auto with_scale(const scale_request< Weight >& request, double,
             + " vertices the duals have room for integer weights of up to "
             + std::to_string(room) + " bits, and a weight has more"));
     const scale_choice choice(request.rule == edge_rule::cheapest);
+    // Weights of the wide type seldom fit in 64 bits, so no solver is compiled
+    // for them with narrow duals.
+    using narrow = std::conditional_t< is_wide_integer< Weight >::value,
+        wide_integer, std::int64_t >;
     return magnitude_bits(request.greatest_magnitude())
-            <= request.template room< std::int64_t >()
-        ? body(request.template scaled< std::int64_t >(choice))
+            <= request.template room< narrow >()
+        ? body(request.template scaled< narrow >(choice))
         : body(request.template scaled< wide_integer >(choice));
 }
 
