@@ -5,20 +5,25 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
 find_package(nlohmann_json 3.9 CONFIG REQUIRED)
 
+# These pass over all pairs or edges.
+add_library(matching_writers OBJECT
+    certificate_file.cpp
+    drawing.cpp
+    pairs.cpp
+    warnings.cpp)
+target_link_libraries(matching_writers PRIVATE matching_tools)
+
 # The options, the summaries and the writers, without any solver. Other commands
 # than bgl-match link it too.
-set(parser_sources command_line.cpp summary_json.cpp)
-add_library(matching_command STATIC ${parser_sources}
-    certificate_file.cpp
+add_library(matching_command STATIC $<TARGET_OBJECTS:matching_writers>
+    command_line.cpp
     delivery.cpp
-    drawing.cpp
     output_file.cpp
-    pairs.cpp
     progress.cpp
     report.cpp
     settings.cpp
-    summary_text.cpp
-    warnings.cpp)
+    summary_json.cpp
+    summary_text.cpp)
 target_include_directories(matching_command PUBLIC .)
 target_compile_definitions(matching_command PRIVATE
     BGL_MATCH_VERSION="${PROJECT_VERSION}")
@@ -26,10 +31,9 @@ target_link_libraries(matching_command
     PUBLIC matching_tools
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json)
 # These run once, and optimising their libraries would triple their build time.
-set_source_files_properties(${parser_sources} PROPERTIES
-    COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_options(matching_command PRIVATE -O0)
 
-# Tables and points are solved in one unit, as they share their solver.
+# The solvers for graphs are one unit, and those for tables and points another.
 set(separate_sources memory.cpp solve/graph.cpp)
 add_executable(bgl-match ${separate_sources}
     main.cpp
@@ -39,12 +43,15 @@ add_executable(bgl-match ${separate_sources}
     solve/points.cpp
     solve/solve.cpp)
 target_link_libraries(bgl-match PRIVATE matching_command)
-if(gcc_style_options)
-    # A fused multiply-add could move a TSPLIB distance across an integer.
-    target_compile_options(bgl-match PRIVATE -ffp-contract=off)
-endif()
 set_source_files_properties(${separate_sources} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
+# A fused multiply-add could move a TSPLIB distance across an integer.
+target_compile_options(bgl-match PRIVATE -ffp-contract=off)
+# Of what GCC's -O3 adds, the solvers gain only from the vectoriser.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(bgl-match PRIVATE
+        "$<$<CONFIG:Release>:-O2;-ftree-vectorize;-fvect-cost-model=dynamic>")
+endif()
 
-set_target_properties(matching_command bgl-match PROPERTIES
+set_target_properties(matching_writers matching_command bgl-match PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

@@ -23,7 +23,7 @@ _Assigned: TypeAlias = tuple[float, NDArray[Any], NDArray[Any], _Reals, _Reals, 
 _Pairs: TypeAlias = tuple[NDArray[np.intp], NDArray[np.intp]]
 _Counts: TypeAlias = NDArray[np.uint64]
 
-# Its arguments are a number of pairs, the indices that are short, and whether of a least load.
+# Its arguments are those of NoPerfectMatching, with indices for the vertices.
 class Shortfall(ValueError): ...
 
 class Arrays:
