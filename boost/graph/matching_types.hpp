@@ -196,6 +196,18 @@ private:
 
 namespace matching_detail
 {
+template < class Matching >
+void require_everyone(const Matching& m)
+{
+    std::vector< std::size_t > left_over;
+    for (decltype(m.size()) u = 0; u < m.size(); ++u)
+        if (m.is_free(u))
+            left_over.push_back(u);
+    if (!left_over.empty())
+        BOOST_THROW_EXCEPTION(
+            no_perfect_matching(m.pair_count(), std::move(left_over)));
+}
+
 template < std::size_t I, class Result >
 struct bound_member
 {

@@ -15,7 +15,6 @@
 
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -30,17 +29,9 @@ auto feasible_optimum(
     const Rows& rows, const matching_goal& goal, Context& context)
 {
     auto found = matching_detail::optimal_within_limits(rows, goal, context);
-    const auto& m = found.pairs;
-    if (goal.objective() == matching_objective::min_cost_perfect
-        && found.is_optimal && 2 * m.pair_count() != m.size())
-    {
-        std::vector< std::size_t > left_over;
-        for (vertex_id u = 0; u < m.size(); ++u)
-            if (m.is_free(u))
-                left_over.push_back(u);
-        BOOST_THROW_EXCEPTION(
-            no_perfect_matching(m.pair_count(), std::move(left_over)));
-    }
+    if (found.is_optimal
+        && goal.objective() == matching_objective::min_cost_perfect)
+        matching_detail::require_everyone(found.pairs);
     return found;
 }
 

@@ -26,17 +26,6 @@ namespace boost
 namespace graph
 {
 
-/// The distance between two points.
-template < class Metric = euclidean_metric >
-auto point_distance(const double* a, const double* b, std::size_t dimensions,
-    const Metric& metric = Metric())
-{
-    double sum = 0;
-    for (std::size_t k = 0; k < dimensions; ++k)
-        sum = metric.add(sum, b[k] - a[k]);
-    return metric.distance(sum);
-}
-
 /// Throws bad_coordinates unless all are finite, and a double holds the
 /// metric's sum across the points' bounding box.
 template < class Metric = euclidean_metric >

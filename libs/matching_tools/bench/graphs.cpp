@@ -5,7 +5,7 @@
 #include "graphs.hpp"
 
 #include <matching_tools/generators.hpp>
-#include <matching_tools/read_graph.hpp>
+#include <matching_tools/read_input.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -78,8 +78,9 @@ graph with_edges(const std::string& family, std::size_t edges)
 
 graph from_file(const std::string& path)
 {
+    input_file file = read_input(path);
     return std::visit([](const auto& list) { return with_real_weights(list); },
-        read_graph(path).graph);
+        positive_edges(file));
 }
 
 graph with_random_weights(graph g)

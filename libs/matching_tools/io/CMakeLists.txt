@@ -63,7 +63,6 @@ add_library(matching_io STATIC $<TARGET_OBJECTS:matching_io_rest>
     graph/named_graph.cpp
     graph/vertex_set.cpp
     input.cpp
-    read_graph.cpp
     tables/cells.cpp
     tables/fields.cpp
     tables/table_rows.cpp

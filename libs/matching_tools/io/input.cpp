@@ -61,6 +61,17 @@ edge_list< Weight > allowed_cells(
     return graph;
 }
 
+input_graph take_graph(input_file& file)
+{
+    if (const auto* matrix = std::get_if< cost_matrix >(&file.content))
+        file.content = graph_of(*matrix);
+    auto* const graph = std::get_if< input_graph >(&file.content);
+    if (graph == nullptr)
+        throw input_error(
+            file.report.file, 0, "this holds points, not a graph");
+    return std::move(*graph);
+}
+
 } // namespace
 
 input_error::input_error(
@@ -102,18 +113,19 @@ void refuse_infinity(const read_report& report, infinity sign)
         throw input_error(report.file, line, "the weight is infinite");
 }
 
-file_edge_list positive_edges(
-    input_graph graph, const read_report& report, parallel_edges parallel)
+file_edge_list positive_edges(input_file& file, parallel_edges parallel)
 {
-    refuse_infinity(report, infinity::plus); // the only positive misfit
+    input_graph graph = take_graph(file);
+    refuse_infinity(file.report, infinity::plus); // the only positive misfit
     return std::visit([&](auto& list)
         { return positive_part(std::move(list), parallel); },
         graph.edges);
 }
 
-file_edge_list finite_edges(
-    input_graph graph, read_report& report, infinity forbids)
+file_edge_list finite_edges(input_file& file, infinity forbids)
 {
+    input_graph graph = take_graph(file);
+    read_report& report = file.report;
     refuse_infinity(
         report, forbids == infinity::plus ? infinity::minus : infinity::plus);
     auto& misfits = graph.misfits;

@@ -7,7 +7,7 @@
 #include "../render.hpp"
 #include "../section.hpp"
 
-#include <matching_tools/read_graph.hpp>
+#include <matching_tools/read_input.hpp>
 
 #include <algorithm>
 #include <random>
@@ -82,7 +82,8 @@ figures measure_reading(const std::string& name, const workbench& bench)
     const auto read = [&path](meter& m) -> std::optional< answer >
     {
         m.start();
-        const auto file = read_graph(path.string());
+        input_file file = read_input(path.string());
+        const auto edges = positive_edges(file);
         m.stop();
         return std::nullopt;
     };

@@ -17,33 +17,24 @@ namespace
 using matching_tools::counted;
 using matching_tools::infinity;
 using matching_tools::input_file;
-using matching_tools::input_graph;
-
-input_graph take_graph(input_file& file, const settings& s)
-{
-    if (const auto* matrix
-        = std::get_if< matching_tools::cost_matrix >(&file.content))
-        file.content = graph_of(*matrix);
-    else if (std::holds_alternative< point_set >(file.content))
-        file.content = complete_graph(file, s);
-    return std::move(std::get< input_graph >(file.content));
-}
 
 // Returns the edges that the objective counts.
 file_edge_list take_edges(
     input_file& file, const settings& s, std::vector< std::string >& warnings)
 {
     using matching_tools::parallel_edges;
+    if (std::holds_alternative< point_set >(file.content))
+        file.content = complete_graph(file, s);
     if (s.counts_every_edge())
     {
         auto& added = file.report.warnings;
         added.clear();
-        file_edge_list edges = finite_edges(take_graph(file, s), file.report,
-            s.minimises() ? infinity::plus : infinity::minus);
+        file_edge_list edges = finite_edges(
+            file, s.minimises() ? infinity::plus : infinity::minus);
         warnings.insert(warnings.end(), added.begin(), added.end());
         return edges;
     }
-    file_edge_list edges = positive_edges(take_graph(file, s), file.report,
+    file_edge_list edges = positive_edges(file,
         s.has_capacities() ? parallel_edges::keep_all
                            : parallel_edges::keep_heaviest);
     if (s.schedule && s.runs(algorithm::random_proposals))

@@ -180,10 +180,10 @@ enum class parallel_edges
     keep_all
 };
 
-// The edges that can add to a matching's weight. Throws input_error if there is
-// a weight of plus infinity.
-file_edge_list positive_edges(input_graph graph, const read_report& report,
-    parallel_edges parallel = parallel_edges::keep_heaviest);
+// The edges that can add to a matching's weight. This uses up the file's graph
+// or matrix. Throws input_error for points, or for a weight of plus infinity.
+file_edge_list positive_edges(
+    input_file& file, parallel_edges parallel = parallel_edges::keep_heaviest);
 
 enum class infinity
 {
@@ -194,10 +194,10 @@ enum class infinity
 // Throws input_error, with its line, if the file has that infinity.
 void refuse_infinity(const read_report& report, infinity sign);
 
-// All edges of finite weight, parallel ones too. The infinity that `forbids` a
-// pair is left out, and the other is refused. Warns if integers are rounded.
-file_edge_list finite_edges(
-    input_graph graph, read_report& report, infinity forbids);
+// The same for all edges of finite weight, parallel ones too. The infinity that
+// `forbids` a pair is left out, and the other is refused. It adds a warning to
+// the file's report if integers are rounded.
+file_edge_list finite_edges(input_file& file, infinity forbids);
 
 } // namespace matching_tools
 

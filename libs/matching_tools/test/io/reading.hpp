@@ -5,7 +5,7 @@
 #ifndef MATCHING_TOOLS_READING_HPP
 #define MATCHING_TOOLS_READING_HPP
 
-#include <matching_tools/read_graph.hpp>
+#include <matching_tools/read_input.hpp>
 
 #include <zlib.h>
 
@@ -19,7 +19,6 @@ namespace test
 {
 
 using matching_tools::file_format;
-using matching_tools::graph_file;
 using matching_tools::input_file;
 using matching_tools::read_options;
 
@@ -35,10 +34,19 @@ inline matching_tools::byte_source source_of(
     };
 }
 
+struct graph_file : input_file
+{
+    matching_tools::file_edge_list graph;
+};
+
 inline graph_file read(std::string_view text, const std::string& name = "f",
     const read_options& options = {}, std::size_t piece = 1 << 20)
 {
-    return matching_tools::read_graph(source_of(text, piece), name, options);
+    graph_file file {
+        matching_tools::read_input(source_of(text, piece), name, options), {}
+    };
+    file.graph = positive_edges(file);
+    return file;
 }
 
 inline input_file input(std::string_view text, const std::string& name = "f",
@@ -90,13 +98,8 @@ std::string error_of(Function f)
 // The edges that count where plus infinity forbids a pair.
 inline std::string costs_of(input_file file)
 {
-    using namespace matching_tools;
-    if (const auto* matrix = std::get_if< cost_matrix >(&file.content))
-        file.content = graph_of(*matrix);
     std::string text
-        = edges_of(finite_edges(std::get< input_graph >(file.content),
-                       file.report, infinity::plus),
-            file);
+        = edges_of(finite_edges(file, matching_tools::infinity::plus), file);
     for (const std::string& warning : file.report.warnings)
         text += " warning: " + warning;
     return text;

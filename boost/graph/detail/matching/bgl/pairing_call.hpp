@@ -42,17 +42,6 @@ inline void refuse_for_one_group(bool is_asked, const char* what)
             + what));
 }
 
-inline void require_everyone(const buffer< vertex_id >& mates)
-{
-    std::vector< std::size_t > left_over;
-    for (std::size_t u = 0; u < mates.size(); ++u)
-        if (mates[u] == no_vertex)
-            left_over.push_back(u);
-    const std::size_t pairs = (mates.size() - left_over.size()) / 2;
-    if (!left_over.empty())
-        BOOST_THROW_EXCEPTION(no_perfect_matching(pairs, std::move(left_over)));
-}
-
 // make_costs(stop) returns the group_costs, and is instantiated only if the
 // outcome of their type's check is true.
 template < class Value, bool Checked, class MakeCosts, class MateMap,
@@ -89,7 +78,7 @@ pairing_result< Value > solve_pairing(const matching_group& group,
             result.certificate = solver.take_certificate(goal.objective());
             if (result.is_optimal
                 && goal.objective() == matching_objective::min_cost_perfect)
-                matching_detail::require_everyone(m.mate);
+                matching_detail::require_everyone(m);
             matching_detail::write_mates< indices >(mate, all, m.mate);
             return result;
         });

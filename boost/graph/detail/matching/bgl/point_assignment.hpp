@@ -48,12 +48,9 @@ public:
 
     Cost operator()(std::size_t row, std::size_t column) const
     {
-        const double* const a = &m_coordinates[0][row * m_dimensions];
-        const double* const b = &m_coordinates[1][column * m_dimensions];
-        double sum = 0;
-        for (std::size_t k = 0; k < m_dimensions; ++k)
-            sum = m_metric.add(sum, b[k] - a[k]);
-        return cost(sum);
+        return static_cast< Cost >(graph::point_distance(
+            &m_coordinates[0][row * m_dimensions],
+            &m_coordinates[1][column * m_dimensions], m_dimensions, m_metric));
     }
 
     solution solve(const two_sides& sides, const matching_goal& goal,

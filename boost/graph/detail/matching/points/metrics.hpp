@@ -79,6 +79,17 @@ struct great_circle_metric
     double radius = 6371.0088; ///< The Earth's mean radius, in kilometres.
 };
 
+/// The distance between two points.
+template < class Metric = euclidean_metric >
+auto point_distance(const double* a, const double* b, std::size_t dimensions,
+    const Metric& metric = Metric())
+{
+    double sum = 0;
+    for (std::size_t k = 0; k < dimensions; ++k)
+        sum = metric.add(sum, b[k] - a[k]);
+    return metric.distance(sum);
+}
+
 enum class coordinate_fault
 {
     not_finite,
