@@ -9,10 +9,12 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_ASSIGNMENT_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_LINE_LINE_ASSIGNMENT_HPP
 
+#include <boost/graph/detail/matching/capacities/pair_limit.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/line/line_costs.hpp>
 #include <boost/graph/detail/matching/line/line_duals.hpp>
 #include <boost/graph/detail/matching/line/line_matching.hpp>
@@ -55,8 +57,8 @@ inline line_points sorted_points(
     for (vertex_id stratum = 0; stratum < sides.strata.size(); ++stratum)
         for (const vertex_id u : sides.strata[stratum][s])
             if (sides.loads[s][u].most != 0)
-                points.push_back(
-                    { x[u], u, stratum, sides.loads[s][u].least != 0, false });
+                points.push_back({ x[u], u, stratum % (1U << 30),
+                    sides.loads[s][u].least != 0, false });
     std::sort(points.begin(), points.end(),
         [](const line_point& p, const line_point& q)
         {
@@ -109,64 +111,43 @@ inline line_points copy_by_capacity(const std::vector< load_range >& loads,
     return copies;
 }
 
-// Both matchings are optimal for one reward, so each alternating path between
-// them gains nothing. Applies paths to the smaller until it has k pairs.
-inline void blend(const line_pairs& fewer, const line_pairs& more,
-    std::size_t k, line_points& a, line_points& b)
-{
-    vertex_list in_more(a.size(), no_vertex), in_fewer(b.size(), no_vertex);
-    for (line_points* side : { &a, &b })
-        for (line_point& p : *side)
-            p.is_matched = false;
-    for (const vertex_pair e : fewer)
-    {
-        in_fewer[e.v] = e.u;
-        a[e.u].is_matched = b[e.v].is_matched = true;
-    }
-    for (const vertex_pair e : more)
-        in_more[e.u] = e.v;
-    for (std::size_t i = 0, count = fewer.size(); count < k; ++i)
-    {
-        vertex_id v = a[i].is_matched ? no_vertex : in_more[i];
-        while (v != no_vertex && in_fewer[v] != no_vertex)
-            v = in_more[in_fewer[v]];
-        if (v != no_vertex)
-        {
-            a[i].is_matched = b[v].is_matched = true;
-            ++count;
-        }
-    }
-}
-
 // Lowers the reward until the matching, which has more, has k pairs. Returns
 // false if the required points need more than that.
 inline bool keep_best_pairs(const line_costs& costs, std::size_t k,
     double& reward, line_points& a, line_points& b, stop_poll& stop)
 {
-    const auto solve = [&](double x)
+    // For limit_pairs(), weights and prices are minus the costs and rewards.
+    struct optimum
     {
-        match_on_line(costs, costs.reward(x), a, b, stop);
-        return pairs_in_order(a, b);
+        wide_integer price;
+        std::vector< keyed_edge< wide_integer > > edges;
     };
-    // The bisection goes by the order of the doubles, and so ends in 64 steps.
-    const auto order = [](double x) { return x < 0 ? -rank(-x) : rank(x + 0); };
-    line_pairs more = pairs_in_order(a, b), fewer = solve(-HUGE_VAL);
-    std::int64_t low = order(-HUGE_VAL), high = order(reward);
-    for (reward = -HUGE_VAL;
-         fewer.size() < k && low + 1 < high && !stop.stopped();)
+    const auto rows = static_cast< vertex_id >(a.size());
+    const auto read = [&](const wide_integer& price)
     {
-        const std::int64_t middle
-            = low / 2 + high / 2 + (low % 2 + high % 2) / 2;
-        const double x = std::copysign(
-            unrank< double >(middle < 0 ? -middle : middle), double(middle));
-        line_pairs pairs = solve(x);
-        reward = pairs.size() > k ? reward : x;
-        (pairs.size() > k ? high : low) = middle;
-        (pairs.size() > k ? more : fewer) = std::move(pairs);
-    }
-    if (!stop.stopped())
-        blend(fewer, more, k, a, b);
-    return fewer.size() <= k || stop.stopped();
+        optimum found { price, {} };
+        for (const vertex_pair e : pairs_in_order(a, b))
+            found.edges.push_back(
+                { -costs(costs.place(a[e.u]), costs.place(b[e.v])),
+                    std::uint64_t(e.u) << 32 | e.v, e.u, rows + e.v });
+        return found;
+    };
+    const optimum best = limit_pairs(
+        vertex_id(rows + b.size()), k, read(-costs.reward(reward)),
+        line_costs::most_reward(),
+        [&](const wide_integer& price)
+        {
+            match_on_line(costs, -price, a, b, stop);
+            return read(price);
+        },
+        stop);
+    for (line_points* side : { &a, &b })
+        for (line_point& p : *side)
+            p.is_matched = false;
+    for (const auto& e : best.edges)
+        a[e.u].is_matched = b[e.v - rows].is_matched = true;
+    reward = costs.to_cost(-best.price);
+    return best.edges.size() <= k || stop.stopped();
 }
 
 // Finds the most pairs at the lowest cost, within the goal's limits. If the

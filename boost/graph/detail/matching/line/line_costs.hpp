@@ -122,6 +122,12 @@ public:
                 std::ldexp(cost_limit, m_exponent * (m_is_squared ? 2 : 1)))));
     }
 
+    double to_cost(const wide_integer& units) const
+    {
+        return std::ldexp(
+            static_cast< double >(units), -m_exponent * (m_is_squared ? 2 : 1));
+    }
+
     bool is_exact(double x) const
     {
         const double units = m_to_units(x);

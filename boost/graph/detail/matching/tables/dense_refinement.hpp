@@ -52,7 +52,7 @@ public:
     {
         if (!round_duals(solution))
             return false;
-        if (list_near_cells(solution))
+        if (is_proved(solution))
         {
             dense_solution same { solution.pairs, m_rests, dense_fault::none };
             for (vertex_id i = 0; i < m_table.rows(); ++i)
@@ -66,10 +66,13 @@ public:
         dense_table residuals(
             m_table.rows(), m_table.columns(),
             [this](std::size_t i, double* out)
-            { read_row(static_cast< vertex_id >(i), out); },
+            { compute_row(static_cast< vertex_id >(i), out); },
             [this](std::size_t i, std::size_t j)
-            { return cell(vertex_id(i), vertex_id(j)); });
-        residuals.is_contiguous = true;
+            {
+                return residual(vertex_id(i), vertex_id(j),
+                    m_table.cell(vertex_id(i), vertex_id(j)));
+            });
+        residuals.is_contiguous = !m_table.is_dear();
         dense_rows rows(residuals, cost_rule());
         dense_solution found = search_table(rows, true, m_stop);
         if (found.fault != dense_fault::none || m_stop.stopped())
@@ -182,16 +185,6 @@ private:
             && residual(i, pair.column, pair.cost) < cap();
     }
 
-    double cell(vertex_id i, vertex_id j)
-    {
-        if (!is_listed(i))
-            return residual(i, j, m_table.cell(i, j));
-        for (std::size_t k = m_first[i]; k < m_first[i + 1]; ++k)
-            if (m_near[k].target == j)
-                return m_near[k].weight;
-        return cap();
-    }
-
     // Returns the least of the row's residuals less the rests of the duals.
     double compute_row(vertex_id i, double* out)
     {
@@ -214,62 +207,20 @@ private:
             });
     }
 
-    // A row that has few cells below the cap is listed, so that its costs are
-    // not read again. Returns whether the rounded duals prove the pairs
-    // optimal, as they do if the first search never had to round.
-    bool list_near_cells(const dense_solution& solution)
+    // The rounded duals prove the pairs optimal if the first search never had
+    // to round.
+    bool is_proved(const dense_solution& solution)
     {
-        const vertex_id n = m_table.columns();
-        buffer< double > row(n);
-        m_first.assign(1, 0);
-        bool is_proved = true;
+        buffer< double > row(m_table.columns());
         for (vertex_id i = 0; i < m_table.rows(); ++i)
         {
-            if (m_stop.poll(n))
-                return false;
             const auto& pair = solution.pairs[i];
             const double least = compute_row(i, row.data());
-            is_proved = is_proved && is_exact(i, pair)
-                && row[pair.column] - m_rests[pair.column] == least;
-            // With fewer columns, a list saves less than it costs.
-            if (n >= 64)
-                list_row(row.data());
-            m_first.push_back(m_near.size());
+            if (m_stop.poll(row.size()) || !is_exact(i, pair)
+                || row[pair.column] - m_rests[pair.column] != least)
+                return false;
         }
-        return is_proved;
-    }
-
-    // The limit of 32 cells keeps the memory linear.
-    void list_row(const double* row)
-    {
-        const std::size_t most = m_first.back() + 32;
-        const bool has_too_many = with_vectors(
-            [&](auto width)
-            {
-                return for_each_hit< pack< double, decltype(width) > >(
-                    m_table.columns(),
-                    [row](auto lanes, std::size_t j) BOOST_GRAPH_MATCHING_INLINE
-                    { return lanes.load(row + j) < decltype(lanes)(cap()); },
-                    [&](std::size_t j)
-                    {
-                        m_near.push_back({ vertex_id(j), row[j] });
-                        return m_near.size() > most;
-                    });
-            });
-        if (has_too_many)
-            m_near.resize(m_first.back());
-    }
-
-    bool is_listed(vertex_id i) const { return m_first[i] != m_first[i + 1]; }
-
-    void read_row(vertex_id i, double* out)
-    {
-        if (is_listed(i))
-            std::fill_n(out, m_table.columns(), cap());
-        else
-            compute_row(i, out);
-        for (std::size_t k = m_first[i]; k < m_first[i + 1]; ++k)
-            out[m_near[k].target] = m_near[k].weight;
+        return true;
     }
 
     dense_rows& m_table;
@@ -278,8 +229,6 @@ private:
     std::vector< double > m_row_duals;
     // A column's dual is its shift and its rest, which is counted in units.
     std::vector< double > m_shifts, m_rests;
-    std::vector< arc< double > > m_near;
-    std::vector< std::size_t > m_first; // A row's cells begin here in m_near.
 };
 
 } // namespace matching_detail
