@@ -14,15 +14,10 @@
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/mp11/utility.hpp>
-#include <boost/throw_exception.hpp>
 
-#include <cmath>
 #include <cstddef>
-#include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <utility>
-#include <vector>
 
 namespace boost
 {
@@ -114,29 +109,6 @@ struct metric_checks : is_weight< metric_cost< Metric > >
         "weighted matching: the metric must have add(sum, difference) and "
         "distance(sum); derive it from euclidean_metric or manhattan_metric");
 };
-
-// Throws std::invalid_argument unless all are finite.
-template < class Coordinates >
-std::vector< double > copy_coordinates(
-    const Coordinates& coordinates, std::size_t n, std::size_t dimensions)
-{
-    std::vector< double > copy;
-    if (dimensions == 0 || n > copy.max_size() / dimensions)
-        BOOST_THROW_EXCEPTION(std::invalid_argument("weighted matching: points "
-                                                    "cannot have "
-            + std::to_string(dimensions) + " dimensions"));
-    copy.resize(n * dimensions);
-    for (std::size_t i = 0; i < copy.size(); ++i)
-    {
-        copy[i] = static_cast< double >(coordinates[i]);
-        if (!std::isfinite(copy[i]))
-            BOOST_THROW_EXCEPTION(
-                std::invalid_argument("weighted matching: coordinate "
-                    + std::to_string(i % dimensions) + " of point "
-                    + std::to_string(i / dimensions) + " is not finite"));
-    }
-    return copy;
-}
 
 } // namespace matching_detail
 } // namespace graph

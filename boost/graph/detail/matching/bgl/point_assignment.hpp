@@ -12,6 +12,7 @@
 #include <boost/graph/detail/matching/bgl/two_sided_call.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/line/line_assignment.hpp>
+#include <boost/graph/detail/matching/points/metrics.hpp>
 #include <boost/graph/detail/matching/points/sum_limits.hpp>
 #include <boost/graph/detail/matching/transport/point_source.hpp>
 #include <boost/graph/detail/matching/transport/transport_problem.hpp>

@@ -17,7 +17,6 @@
 #include <boost/graph/detail/matching/tables/dense_table.hpp>
 #include <boost/graph/detail/matching/transport/table_source.hpp>
 #include <boost/graph/detail/matching/transport/transport_problem.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <algorithm>
@@ -26,7 +25,6 @@
 #include <cstdint>
 #include <memory>
 #include <stdexcept>
-#include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -81,11 +79,7 @@ transport_solution< real_t< Cost > > transport_table(const two_sides& sides,
     {
         const real_t< Cost > x = goal.minimizes() ? to_real(c) : -to_real(c);
         if (std::isnan(x) || (std::isinf(x) && x < 0))
-            BOOST_THROW_EXCEPTION(bad_graph("weighted matching: cost("
-                + std::to_string(row) + ", " + std::to_string(column) + ") is "
-                + (std::isnan(x)           ? "NaN"
-                        : goal.minimizes() ? "minus infinity"
-                                           : "infinity")));
+            matching_detail::refuse_cost(row, column, to_real(c));
         if (std::isfinite(x) && goal.caliper().admits(c))
             input.range.add(c);
     };

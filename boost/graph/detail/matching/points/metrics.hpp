@@ -8,14 +8,15 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_POINTS_METRICS_HPP
 
-#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/throw_exception.hpp>
 
 #include <cmath>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 namespace boost
 {
@@ -130,6 +131,24 @@ inline void require_finite(
                 bad_coordinates(coordinate_fault::not_finite, point, k,
                     "coordinate " + std::to_string(k) + " of point "
                         + std::to_string(point) + " is not finite"));
+}
+
+// Throws std::invalid_argument unless all are finite.
+template < class Coordinates >
+std::vector< double > copy_coordinates(
+    const Coordinates& coordinates, std::size_t n, std::size_t dimensions)
+{
+    std::vector< double > copy;
+    if (dimensions == 0 || n > copy.max_size() / dimensions)
+        BOOST_THROW_EXCEPTION(std::invalid_argument("weighted matching: points "
+                                                    "cannot have "
+            + std::to_string(dimensions) + " dimensions"));
+    copy.resize(n * dimensions);
+    for (std::size_t i = 0; i < copy.size(); ++i)
+        copy[i] = static_cast< double >(coordinates[i]);
+    for (std::size_t i = 0; i < n; ++i)
+        require_finite(&copy[i * dimensions], dimensions, i);
+    return copy;
 }
 
 } // namespace matching_detail

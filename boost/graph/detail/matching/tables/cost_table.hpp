@@ -20,16 +20,13 @@
 #include <boost/graph/detail/matching/tables/group_costs.hpp>
 #include <boost/graph/detail/matching/tables/pricing.hpp>
 #include <boost/graph/detail/matching/tables/shortlists.hpp>
-#include <boost/graph/exception.hpp>
 #include <boost/graph/matching_goal.hpp>
-#include <boost/throw_exception.hpp>
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <functional>
 #include <limits>
-#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -116,10 +113,13 @@ public:
                     },
                     [&](vertex_id i)
                     {
-                        if (!is_allowed(u, first + i, costs[i]))
+                        const real x = to_real(costs[i]);
+                        if (!(x > -std::numeric_limits< real >::infinity()))
+                            matching_detail::refuse_cost(u, first + i, x);
+                        if (!admits(costs[i]))
                             return;
                         all.add(costs[i]);
-                        lists.offer_to_both(u, first + i, to_real(costs[i]));
+                        lists.offer_to_both(u, first + i, x);
                     });
             });
         return all;
@@ -253,15 +253,6 @@ private:
             std::transform(row, row + size(), out,
                 [this](Cost c) { return as_double(c); });
         out[u] = infinite_cost();
-    }
-
-    bool is_allowed(vertex_id u, vertex_id v, Cost c) const
-    {
-        if (std::isfinite(to_real(c)) || is_forbidden(c))
-            return admits(c);
-        BOOST_THROW_EXCEPTION(bad_graph("weighted matching: cost("
-            + std::to_string(u) + ", " + std::to_string(v) + ") is "
-            + (std::isnan(to_real(c)) ? "NaN" : "minus infinity")));
     }
 
     // visit(u, first, costs, n) gets the costs from u to n vertices in a row.

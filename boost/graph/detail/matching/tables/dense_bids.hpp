@@ -75,11 +75,13 @@ public:
                 bidders.push_back(i);
             // A phase takes about 3 bids a row, and 12 show that the step is
             // too small. The last fiftieth of the bidders would take the
-            // longest.
+            // longest, and are left out. Bids mostly read lists and searches
+            // read rows, so where rows are dear ten times fewer are left.
             const std::size_t most = 12 * std::size_t(s.columns);
+            const std::size_t left = s.rows / (s.table.is_dear() ? 500 : 50);
             std::size_t bids = 0;
             m_real_bids = m_clear_bids = 0;
-            for (; bidders.size() > s.rows / 50 && bids < most && !s.is_over();
+            for (; bidders.size() > left && bids < most && !s.is_over();
                  close_gaps(bidders))
                 for (vertex_id& i : bidders)
                 {

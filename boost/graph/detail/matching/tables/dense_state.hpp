@@ -126,11 +126,12 @@ struct dense_state
 
     // A list costs about one scan to fill, and ties make it useless. So beyond
     // one for each row, and one in 8 scans, lists must be earned by the scans
-    // that others have saved.
+    // that others have saved, unless the row was dear to read anyway.
     void refill_list(vertex_id i, const double* row)
     {
         credit += 0.125;
-        if (i >= lists.size() || credit < -static_cast< double >(rows))
+        if (i >= lists.size()
+            || (credit < -static_cast< double >(rows) && !table.is_dear()))
             return;
         credit -= 1.125;
         count_work(columns);

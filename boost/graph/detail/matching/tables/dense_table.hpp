@@ -13,12 +13,16 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/simd.hpp>
+#include <boost/graph/exception.hpp>
+#include <boost/throw_exception.hpp>
 
+#include <cmath>
 #include <cstddef>
 #include <cstdlib>
 #include <functional>
 #include <limits>
 #include <numeric>
+#include <string>
 #include <type_traits>
 #include <utility>
 
@@ -32,6 +36,17 @@ namespace matching_detail
 constexpr double infinite_cost()
 {
     return std::numeric_limits< double >::infinity();
+}
+
+// The cost is NaN, or the infinity that does not forbid a pair.
+template < class Real >
+[[noreturn]] void refuse_cost(vertex_id row, vertex_id column, Real cost)
+{
+    BOOST_THROW_EXCEPTION(bad_graph("weighted matching: cost("
+        + std::to_string(row) + ", " + std::to_string(column) + ") is "
+        + (std::isnan(cost) ? "NaN"
+                : cost < 0  ? "minus infinity"
+                            : "infinity")));
 }
 
 // This hides the type and the layout of the costs, so that the search is
