@@ -20,7 +20,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <memory>
 #include <type_traits>
 #include <utility>
@@ -38,9 +37,9 @@ namespace matching_detail
 {
 
 // Sets the offsets from the degrees. Returns false after a stop.
-template < class Graph, class Numbering, class Offset, class Maker >
+template < class Graph, class Numbering, class Maker >
 bool count_out_edges(const Graph& g, const Numbering& numbering,
-    buffer< Offset >& offsets, Maker& maker)
+    buffer< std::size_t >& offsets, Maker& maker)
 {
     offsets.resize(std::size_t(numbering.size()) + 1);
     std::size_t count = 0;
@@ -56,7 +55,7 @@ bool count_out_edges(const Graph& g, const Numbering& numbering,
         {
             count += static_cast< std::size_t >(
                 out_degree(numbering.vertex(static_cast< vertex_id >(u)), g));
-            offsets[u + 1] = static_cast< Offset >(count);
+            offsets[u + 1] = count;
         }
         if (maker.poll(count - before + step))
             return false;
@@ -183,18 +182,11 @@ row_store< Weight > borrow_rows(const Graph& g, const WeightMap& weight,
 
     const vertex_id n = numbering.size();
     const auto count = static_cast< std::size_t >(num_edges(g));
-    const bool is_narrow
-        = count <= (std::numeric_limits< std::uint32_t >::max)();
-    row_store< Weight > arcs;
-    if (count == 0
-        || !(is_narrow ? matching_detail::count_out_edges(
-                 g, numbering, arcs.narrow_offsets, maker)
-                       : matching_detail::count_out_edges(
-                           g, numbering, arcs.offsets, maker)))
+    if (count == 0)
         return maker.without_edges(n);
-    const offset_array offsets = is_narrow
-        ? offset_array(arcs.narrow_offsets.data())
-        : offset_array(arcs.offsets.data());
+    row_store< Weight > arcs;
+    // The graph has no function that shows its offsets.
+    const offset_array offsets(g.m_forward.m_rowstart.data());
     const auto targets = matching_detail::as_targets(
         std::addressof(*adjacent_vertices(vertex(0), g).first));
 
@@ -237,7 +229,8 @@ template < class Directed, class VertexProperty, class EdgeProperty,
     class GraphProperty, class Vertex, class EdgeIndex >
 struct row_reader< compressed_sparse_row_graph< Directed, VertexProperty,
                        EdgeProperty, GraphProperty, Vertex, EdgeIndex >,
-    std::enable_if_t< is_readable_in_place< Vertex >::value > >
+    std::enable_if_t< is_readable_in_place< Vertex >::value
+        && is_readable_in_place< EdgeIndex >::value > >
 {
     template < class... Arguments >
     static auto read(Arguments&... arguments)

@@ -90,9 +90,14 @@ public:
         check_index(g, limit, m_index);
 
         // A filtered_graph has fewer vertices than num_vertices says.
-        for (auto v = vertices(g); v.first != v.second && m_identity; ++v.first)
-            m_identity = std::is_integral< Vertex >::value
-                && key(*v.first) == m_size++;
+        std::size_t count = 0;
+        auto rest = vertices(g);
+        for (; std::is_integral< Vertex >::value && rest.first != rest.second
+             && key(*rest.first) == count;
+             ++rest.first)
+            ++count;
+        m_size = count;
+        m_identity = rest.first == rest.second;
         if (m_identity)
             return;
 

@@ -61,8 +61,15 @@ public:
         vertex_id* kept = bidders.data();
         std::size_t work = 0, polled = 0;
         ++m_turn;
+        if (bidders.empty())
+            return 0;
+        auto next = turn_of(bidders[0]);
         for (std::size_t i = 0, count = bidders.size(); i < count; ++i)
         {
+            // Loads may have to wait until a bid knows where it stores, so the
+            // next row is found before that.
+            const auto now = std::exchange(
+                next, turn_of(bidders[smaller(i + 1, count - 1)]));
             // In the first turn, half of the bidders are matched before they
             // come to bid, and their rows are not worth fetching.
             if (!is_cached
@@ -70,19 +77,19 @@ public:
                     || vertices[bidders[smaller(i + 3, count - 1)]].mate
                         == no_vertex))
                 m_graph.prefetch_rows(bidders, i, vertices);
-            const vertex_id u = bidders[i];
+            const vertex_id u = now.bidder;
             if (vertices[u].mate != no_vertex || vertices[u].y == floor)
                 continue;
-            work += m_graph.row_cost(u);
+            work += now.cost;
 
             top_two< Dual > profit(floor);
             const auto profit_of = [&](const auto& a) -> Dual
             { return scale(a.weight) - vertices[a.target].y; };
-            if (!has_long_row(u))
-                for (const auto a : m_graph.arcs(u))
+            if (now.cost < long_row_cost)
+                for (const auto a : now.arcs)
                     profit.add(a.target, profit_of(a));
             else
-                for (const auto a : m_graph.arcs(u))
+                for (const auto a : now.arcs)
                     if (BOOST_UNLIKELY(profit_of(a) > profit.second))
                         profit.add(a.target, profit_of(a));
             *kept = bid(u, profit, step);
@@ -111,7 +118,7 @@ public:
         for (int turns = 2; !bidders.empty() && !stop.stopped(); turns = 8)
         {
             const std::size_t before = bidders.size();
-            for (int turn = 0; turn < turns; ++turn)
+            for (int k = 0; k < turns; ++k)
             {
                 set_aside(bidders);
                 take_turn(bidders, 0, stop);
@@ -124,7 +131,19 @@ public:
 private:
     // So few arcs of a long row change its best two that a branch to skip the
     // others pays. In trials the two loops broke even at 32 arcs.
-    bool has_long_row(vertex_id u) const { return m_graph.row_cost(u) >= 36; }
+    static constexpr std::size_t long_row_cost = 36;
+
+    struct turn
+    {
+        vertex_id bidder;
+        decltype(std::declval< const Graph& >().arcs(0)) arcs;
+        std::size_t cost;
+    };
+
+    BOOST_FORCEINLINE turn turn_of(vertex_id u) const
+    {
+        return { u, m_graph.arcs(u), m_graph.row_cost(u) };
+    }
 
     // Returns the vertex that is displaced, or no_vertex.
     BOOST_FORCEINLINE vertex_id bid(
@@ -159,7 +178,7 @@ private:
     {
         const auto scale = m_graph.scale();
         const std::uint64_t salt = mix((m_turn << 32) | u) | 1;
-        const bool is_long = has_long_row(u);
+        const bool is_long = m_graph.row_cost(u) >= long_row_cost;
         vertex_id chosen = no_vertex;
         std::uint64_t top = 0;
         for (const auto a : m_graph.arcs(u))

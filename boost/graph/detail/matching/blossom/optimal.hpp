@@ -47,11 +47,18 @@ proved_matching< Weight > solve_scaled(const scaled_rows< Weight, Dual >& g,
         [&](double progress) { report.finish_round(progress, read); })
         .solve();
     // A stop may have left the rows without their edges.
-    const bool is_optimal = !context.stop.stopped();
-    return { read(), is_optimal,
-        is_optimal ? read_certificate(state, objective, g.choice())
-                   : matching_certificate(),
-        false };
+    proved_matching< Weight > result { matching< Weight >(0),
+        !context.stop.stopped(), {}, false };
+    context.team.run(result.is_optimal ? 2 : 1,
+        [&](std::size_t task)
+        {
+            if (task == 0)
+                result.pairs = read_matching(g, state, workers());
+            else
+                result.certificate
+                    = read_certificate(state, objective, g.choice());
+        });
+    return result;
 }
 
 // The rows were made by the objective's rule. For min_cost_perfect it finds the

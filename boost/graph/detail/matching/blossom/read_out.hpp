@@ -98,30 +98,37 @@ void for_each_blossom_node(const primal_dual< Dual >& state, const Visit& visit)
             visit(n);
 }
 
+// A pair is tight, so its duals give its weight unless that was rounded.
 template < class Weight, class Dual >
 matching< Weight > read_matching(const scaled_rows< Weight, Dual >& g,
     const primal_dual< Dual >& state, const workers& team)
 {
-    matching< Weight > m(g.size(), team);
-    for_each_blossom_node(state,
-        [&](node_id n) { write_blossom_mates(state, n, m.mate.data()); });
+    matching< Weight > m(g.size());
+    const auto weight_of = [&, scale = g.scale(), exact = g.choice().is_exact](
+                               vertex_id u, vertex_id v, Dual z)
+    {
+        return exact ? scale.weight_of((state.y(u) + state.y(v) + z) * (u != v))
+            : u != v ? g.unscaled().find_arc(u, v).weight
+                     : Weight(0);
+    };
     team.for_blocks(g.size(),
         [&](vertex_id begin, vertex_id end)
         {
-            const auto scale = g.scale();
-            const auto* const vertices = state.vertices();
+            const auto local = weight_of; // No store can alias this copy.
             for (vertex_id u = begin; u < end; ++u)
             {
-                const bool is_plain = state.is_plain(u);
-                const vertex_id v = is_plain ? vertices[u].mate : m.mate[u];
-                if (v == no_vertex)
-                    continue;
-                // A pair is tight, so its duals give its weight.
-                m.set(u, v,
-                    is_plain && g.choice().is_exact
-                        ? scale.weight_of(vertices[u].y + state.y(v))
-                        : g.unscaled().find_arc(u, v).weight);
+                const vertex_id v = state.vertices()[u].mate;
+                m.set(u, v, local(u, choose(v == no_vertex, u, v), 0));
             }
+        });
+    for_each_blossom_node(state,
+        [&](node_id n)
+        {
+            write_blossom_mates(state, n, m.mate.data(),
+                [&](vertex_id u, vertex_id v, Dual z) {
+                    m.matched_weight[u] = m.matched_weight[v]
+                        = weight_of(u, v, z);
+                });
         });
     return m;
 }
@@ -174,8 +181,14 @@ matching_certificate read_certificate(const primal_dual< Dual >& state,
     if (scale.tiers)
         proof.tiers = *scale.tiers;
     proof.vertex_duals.reserve(state.size());
-    for (vertex_id u = 0; u < state.size(); ++u)
-        proof.vertex_duals.push_back(state.y(u));
+    // Block by block, the zeros are overwritten while they are in the cache.
+    workers().for_blocks(state.size(),
+        [&](vertex_id begin, vertex_id end)
+        {
+            proof.vertex_duals.resize(end);
+            for (vertex_id u = begin; u < end; ++u)
+                proof.vertex_duals[u] = state.y(u);
+        });
     for_each_odd_set(
         state,
         [&](Dual z, vertex_id, std::uint32_t parent)

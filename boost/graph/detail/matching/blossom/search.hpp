@@ -326,6 +326,8 @@ private:
                 (counts & is_even & (time != now)) ? time : least_even);
         }
 
+        for (const near_edge* e = m_near.data(); e != last; ++e)
+            prefetch(&m_times.offer_at(e->target));
         m_tight.clear();
         for (const near_edge* e = m_near.data(); e != last; ++e)
         {

@@ -28,7 +28,7 @@ struct top_two
 
     void add(vertex_id v, Profit profit)
     {
-        target = choose(profit > best, v, target);
+        target = profit > best ? v : target;
         second = larger(second, smaller(profit, best));
         best = larger(best, profit);
     }

@@ -12,6 +12,13 @@
 #include <cstdint>
 #include <type_traits>
 
+// This follows the parameters of a lambda, and is its BOOST_FORCEINLINE.
+#ifdef __GNUC__
+#define BOOST_GRAPH_MATCHING_INLINE __attribute__((always_inline))
+#else
+#define BOOST_GRAPH_MATCHING_INLINE
+#endif
+
 namespace boost
 {
 namespace graph

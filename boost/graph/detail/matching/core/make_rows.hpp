@@ -119,8 +119,8 @@ public:
     static store without_edges(vertex_id n)
     {
         store result;
-        result.narrow_offsets.assign(std::size_t(n) + 1, 0);
-        result.view = { n, result.narrow_offsets.data(), {}, {} };
+        result.offsets.assign(std::size_t(n) + 1, 0);
+        result.view_own_arrays();
         return result;
     }
 
@@ -300,7 +300,6 @@ private:
                     arcs.set(kept++, a);
         }
         arcs.offsets.back() = kept;
-        buffer< std::uint32_t >().swap(arcs.narrow_offsets);
         arcs.view_own_arrays(found.range);
         return arcs;
     }

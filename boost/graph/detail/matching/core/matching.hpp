@@ -28,8 +28,11 @@ namespace matching_detail
 template < class Weight >
 struct matching
 {
+    // The caller must set() each of the n vertices.
+    explicit matching(vertex_id n) : mate(n), matched_weight(n) { }
+
     // Makes the empty matching on n vertices.
-    matching(vertex_id n, const workers& team) : mate(n), matched_weight(n)
+    matching(vertex_id n, const workers& team) : matching(n)
     {
         team.for_blocks(n,
             [this](vertex_id begin, vertex_id end)

@@ -44,7 +44,6 @@ struct row_store
     rows< Weight > view { 0, &std::integral_constant< std::size_t, 0 >::value,
         {}, {} };
     buffer< std::size_t > offsets;
-    buffer< std::uint32_t > narrow_offsets; // in their place, to save memory
     buffer< vertex_id > targets;
     buffer< Weight > weights;
 };

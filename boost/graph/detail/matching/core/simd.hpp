@@ -37,14 +37,7 @@
 #endif
 #endif
 
-// The first follows the parameters of a lambda that takes or returns packs. The
-// second precedes a loop of few and fixed turns, which GCC leaves rolled at
-// -O2.
-#ifdef __GNUC__
-#define BOOST_GRAPH_MATCHING_INLINE __attribute__((always_inline))
-#else
-#define BOOST_GRAPH_MATCHING_INLINE
-#endif
+// This precedes a loop of few and fixed turns, which GCC leaves rolled at -O2.
 #if defined(__GNUC__) && __GNUC__ >= 8 && !defined(__clang__)
 #define BOOST_GRAPH_MATCHING_UNROLL _Pragma("GCC unroll 16")
 #else

@@ -19,7 +19,6 @@
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/hashing.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
-#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 
 #include <cmath>
@@ -76,18 +75,6 @@ struct row_findings
         has_repeat = has_repeat || other.has_repeat;
     }
 
-    // Whether the arc is an edge. Either way it is noted.
-    BOOST_FORCEINLINE bool admit(
-        edge_rule rule, vertex_id u, vertex_id v, Weight w)
-    {
-        const bool is_present = is_edge(rule, u, v, w);
-        if (is_present)
-            range.add(w);
-        else
-            ++absent;
-        return is_present;
-    }
-
     // The answer is about all rows together, and leaves aside the absent arcs.
     bool is_simple_and_symmetric() const { return parity == 0 && !has_repeat; }
 
@@ -139,35 +126,6 @@ private:
     vertex_table m_seen;
 };
 
-// Returns the range of some weights, or an empty one if any is NaN, or if they
-// do not fill a pack.
-template < class Weight, class Array >
-weight_range< Weight > range_of(Array weights, std::size_t count)
-{
-    return matching_detail::with_vectors_of< Weight >(
-        [=](auto width) BOOST_GRAPH_MATCHING_INLINE
-        {
-            using packed = pack< Weight, decltype(width) >;
-            if (count < packed::size)
-                return weight_range< Weight >();
-            packed least(weights[0]), greatest(weights[0]);
-            auto is_number = least <= greatest;
-            matching_detail::for_each_pack< packed >(0, count,
-                [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
-                {
-                    const packed w = packed::generate(
-                        [&](std::size_t k) BOOST_GRAPH_MATCHING_INLINE
-                        { return weights[i + k]; });
-                    least = smaller(least, w);
-                    greatest = larger(greatest, w);
-                    is_number = is_number & (least <= w);
-                });
-            return (~is_number).bits() != 0
-                ? weight_range< Weight >()
-                : weight_range< Weight > { least.least(), greatest.greatest() };
-        });
-}
-
 template < class Weight >
 BOOST_FORCEINLINE std::uint64_t hash_of_arc(
     const hash_key& key, vertex_id u, arc< Weight > a)
@@ -176,20 +134,15 @@ BOOST_FORCEINLINE std::uint64_t hash_of_arc(
         fingerprint(key, a.weight));
 }
 
-struct row_hashes
-{
-    std::uint64_t parity;
-    bool is_complete;
-    bool ascends; // Then no row repeats a target.
-};
-
-// Hashes all arcs as if they were edges, and gives up at a loop. One iterator
-// walks over the arcs, as rows lie end to end.
+// Takes all arcs for edges, but gives up at a loop or a NaN, with an empty
+// range. One iterator walks over the arcs, as rows lie end to end. A row that
+// does not ascend counts as having a repeat.
 template < class Weight >
-BOOST_NOINLINE row_hashes hash_rows(
+BOOST_NOINLINE row_findings< Weight > hash_rows(
     const rows< Weight > g, vertex_id begin, vertex_id end, const hash_key key)
 {
     std::uint64_t parity = 0;
+    weight_range< Weight > range;
     std::int64_t ascents = -1; // It stays negative while the targets ascend.
     auto next = g.iterator_at(g.offset(begin));
     for (vertex_id u = begin; u < end; ++u)
@@ -200,12 +153,14 @@ BOOST_NOINLINE row_hashes hash_rows(
         {
             const arc< Weight > a = *next;
             ascents &= std::exchange(last, a.target) - a.target;
-            if (BOOST_UNLIKELY(a.target == u))
-                return { 0, false, false };
+            if (BOOST_UNLIKELY(a.target == u)
+                || BOOST_UNLIKELY(std::isnan(to_real(a.weight))))
+                return { 0, {}, 0, true };
+            range.add(a.weight);
             parity ^= hash_of_arc(key, u, a);
         }
     }
-    return { parity, true, ascents < 0 };
+    return { parity, range, 0, ascents >= 0 };
 }
 
 // Throws on a bad weight.
@@ -214,30 +169,29 @@ BOOST_NOINLINE row_findings< Weight > validate_rows(
     const rows< Weight >& g, vertex_id begin, vertex_id end, edge_rule rule)
 {
     const hash_key key = secret_key();
-    row_findings< Weight > found;
-    const row_hashes hashes = hash_rows(g, begin, end, key);
+    row_findings< Weight > found = hash_rows(g, begin, end, key);
     repeat_finder repeats;
-    for (vertex_id u = begin; !hashes.ascends && !found.has_repeat && u < end;
-         ++u)
+    const bool may_repeat = std::exchange(found.has_repeat, false);
+    for (vertex_id u = begin; may_repeat && !found.has_repeat && u < end; ++u)
         found.has_repeat = repeats.has_repeat(g, u);
 
     // A weight between those of two edges is an edge's too.
-    const auto weights = g.iterator_at(g.offset(begin)).weights;
-    const std::size_t count = g.offset(end) - g.offset(begin);
-    const weight_range< Weight > range = weights.as_array()
-        ? range_of< Weight >(weights.as_array(), count)
-        : range_of< Weight >(weights, count);
-    if (hashes.is_complete && !range.empty()
-        && std::isfinite(to_real(range.least))
-        && std::isfinite(to_real(range.greatest))
-        && (range.least > 0 || rule != edge_rule::positive))
-        return { hashes.parity, range, 0, found.has_repeat };
+    if (!found.range.empty() && std::isfinite(to_real(found.range.least))
+        && std::isfinite(to_real(found.range.greatest))
+        && (found.range.least > 0 || rule != edge_rule::positive))
+        return found;
 
     // Some arc is absent or an error, so each is judged by itself.
+    found = { 0, {}, 0, found.has_repeat };
     for (vertex_id u = begin; u < end; ++u)
         for (const auto a : g.arcs(u))
-            if (found.admit(rule, u, a.target, a.weight))
+            if (is_edge(rule, u, a.target, a.weight))
+            {
+                found.range.add(a.weight);
                 found.parity ^= hash_of_arc(key, u, a);
+            }
+            else
+                ++found.absent;
     return found;
 }
 

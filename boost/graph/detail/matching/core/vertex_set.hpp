@@ -9,7 +9,6 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
-#include <boost/graph/detail/matching/core/simd.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -74,34 +73,6 @@ public:
                 word = 2 * word + is_member(static_cast< vertex_id >(u));
             m_words[begin / word_size] = word;
         }
-    }
-
-    // Makes it the set of those u below n with low[u] < high[u]. A null `low`
-    // stands for zeros.
-    template < class Number >
-    void assign_less(const Number* low, const Number* high, std::size_t n)
-    {
-        matching_detail::with_vectors_of< Number >(
-            [=, words = m_words.data()](auto width) BOOST_GRAPH_MATCHING_INLINE
-            {
-                using packed = pack< Number, decltype(width) >;
-                for (std::size_t i = 0; i < n / word_size; ++i)
-                {
-                    std::uint64_t word = 0;
-                    for (std::size_t k = 0, u = i * word_size; k < word_size;
-                         k += packed::size)
-                    {
-                        const packed least
-                            = low ? packed::load(low + u + k) : packed(0);
-                        word |= std::uint64_t(
-                                    (least < packed::load(high + u + k)).bits())
-                            << k;
-                    }
-                    words[i] = word;
-                }
-            });
-        assign_each(n - n % word_size, n,
-            [=](vertex_id u) { return (low ? low[u] : Number(0)) < high[u]; });
     }
 
     // Writes the members in the range to an array, and returns their number.

@@ -188,8 +188,12 @@ private:
 
     void forget_scans()
     {
-        m_active.assign_less(m_all ? nullptr : m_matching.matched_weight.data(),
-            m_sampler.heaviest_by_vertex(), m_graph.size());
+        m_active.assign_each(0, m_graph.size(),
+            [this](vertex_id u)
+            {
+                return m_sampler.heaviest(u)
+                    > (m_all ? Weight(0) : m_matching.matched_weight[u]);
+            });
     }
 
     const rows< Weight >& m_graph;

@@ -15,7 +15,6 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
-#include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/sampling/alias_tables.hpp>
@@ -58,8 +57,6 @@ public:
 
     // It is zero if u never proposes, as no vertex does after a stop.
     Weight heaviest(vertex_id u) const { return m_heaviest[u]; }
-
-    const Weight* heaviest_by_vertex() const { return m_heaviest.data(); }
 
     BOOST_FORCEINLINE void prefetch_heaviest(vertex_id u) const
     {
@@ -148,34 +145,13 @@ private:
     {
         const rows< Weight > g = m_graph; // No store can alias this copy.
         Weight* const heaviest = m_heaviest.data();
-        const strided_array< Weight > weights = g.iterator_at(0).weights;
-        const Weight* const array = weights.as_array();
-        matching_detail::with_vectors_of< Weight >(
-            [=](auto width) BOOST_GRAPH_MATCHING_INLINE
-            {
-                using packed = pack< Weight, decltype(width) >;
-                for (vertex_id u = begin; u < end; ++u)
-                {
-                    const std::size_t first = g.offset(u),
-                                      last = g.offset(u + 1);
-                    Weight top = 0;
-                    if (last - first >= packed::size && array)
-                    {
-                        packed tops(0);
-                        matching_detail::for_each_pack< packed >(first, last,
-                            [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
-                            {
-                                prefetch_after(array + i);
-                                tops = larger(tops, packed::load(array + i));
-                            });
-                        top = tops.greatest();
-                    }
-                    else
-                        for (std::size_t i = first; i < last; ++i)
-                            top = larger(top, weights[i]);
-                    heaviest[u] = top;
-                }
-            });
+        for (vertex_id u = begin; u < end; ++u)
+        {
+            Weight top = 0;
+            for (const auto a : g.arcs(u))
+                top = larger(top, a.weight);
+            heaviest[u] = top;
+        }
     }
 
     Weight lightest(vertex_id u) const

@@ -149,7 +149,7 @@ public:
 
     BOOST_FORCEINLINE Dual operator()(Weight w) const
     {
-        if (m_is_exact)
+        if (BOOST_LIKELY(m_is_exact))
             return 2 * dual_cast< Dual >::whole(m_up(w));
         const real x = unrounded(w);
         const bool underflows = x == 0 && (m_negates ? w < 0 : w > 0);

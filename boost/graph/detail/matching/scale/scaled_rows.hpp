@@ -57,7 +57,7 @@ public:
     }
 
 private:
-    const rows< Weight >& m_rows;
+    rows< Weight > m_rows; // A copy spares each row one load.
     lookahead< Weight > m_lookahead;
 };
 
