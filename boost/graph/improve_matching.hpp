@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_IMPROVE_MATCHING_HPP
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
+#include <boost/graph/detail/matching/bgl/read_mates.hpp>
 #include <boost/graph/detail/matching/local/short_augmentations.hpp>
 #include <boost/graph/matching_visitor.hpp>
 
@@ -28,7 +29,8 @@ matching_total_t< WeightMap > improve_matching(const Graph& g, WeightMap weight,
         matching_detail::serial_executor(), g, weight, mate, visitor, index,
         [](const auto& call)
         {
-            const matching_detail::vertex_list mates = call.starting_mates();
+            const matching_detail::vertex_list mates
+                = matching_detail::starting_mates(call);
             return call.solve(
                 [&](const auto& rows, auto& context)
                 {

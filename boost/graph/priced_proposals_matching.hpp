@@ -10,6 +10,7 @@
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
 #include <boost/graph/detail/matching/bgl/price_map.hpp>
+#include <boost/graph/detail/matching/bgl/read_mates.hpp>
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
 #include <boost/graph/detail/matching/priced/priced_proposals.hpp>
 #include <boost/graph/detail/matching/priced/warm_start.hpp>
@@ -125,7 +126,8 @@ priced_proposals_matching_no_init(Executor&& executor, const Graph& g,
         executor, g, weight, mate, visitor, index,
         [&](const auto& call)
         {
-            const matching_detail::vertex_list mates = call.starting_mates();
+            const matching_detail::vertex_list mates
+                = matching_detail::starting_mates(call);
             auto prices = matching_detail::read_prices<
                 matching_detail::real_t< matching_total_t< WeightMap > > >(
                 price, call.numbering);

@@ -11,6 +11,7 @@
 
 #include <boost/graph/detail/matching/bgl/call.hpp>
 #include <boost/graph/detail/matching/bgl/random_arguments.hpp>
+#include <boost/graph/detail/matching/bgl/read_mates.hpp>
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
 #include <boost/graph/detail/matching/sampling/random_proposals.hpp>
 #include <boost/graph/matching_visitor.hpp>
@@ -128,7 +129,7 @@ matching_total_t< WeightMap > random_proposals_matching_no_init(
         [&](const auto& call)
         {
             return matching_detail::solve_randomly(
-                call, call.starting_mates(), K, beta, gen);
+                call, matching_detail::starting_mates(call), K, beta, gen);
         },
         matching_detail::between_rounds());
 }

@@ -9,7 +9,7 @@
 
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/bgl/graph_reader.hpp>
-#include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
+#include <boost/graph/detail/matching/bgl/read_mates.hpp>
 #include <boost/graph/detail/matching/core/certificate_check.hpp>
 #include <boost/graph/matching_certificate.hpp>
 

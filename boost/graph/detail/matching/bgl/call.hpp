@@ -29,11 +29,6 @@ template < class Graph, class WeightMap, class MateMap, class Numbering,
     class Context >
 struct call
 {
-    vertex_list starting_mates() const
-    {
-        return matching_detail::read_mates< Graph >(mate, numbering);
-    }
-
     // Returns kernel(rows, context). The rows end with the kernel.
     template < class Kernel >
     auto run(const Kernel& kernel, const row_options& options = {}) const

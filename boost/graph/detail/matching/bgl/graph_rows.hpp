@@ -10,6 +10,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/bgl/argument_checks.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/make_rows.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
@@ -17,7 +18,6 @@
 #include <boost/property_map/property_map.hpp>
 #include <boost/property_map/transform_value_property_map.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -35,33 +35,6 @@ namespace graph
 {
 namespace matching_detail
 {
-
-// Sets the offsets from the degrees. Returns false after a stop.
-template < class Graph, class Numbering, class Maker >
-bool count_out_edges(const Graph& g, const Numbering& numbering,
-    buffer< std::size_t >& offsets, Maker& maker)
-{
-    offsets.resize(std::size_t(numbering.size()) + 1);
-    std::size_t count = 0;
-    offsets[0] = 0;
-    // A filtered_graph walks its edges to count them, so the visitor is polled
-    // after every few rows.
-    constexpr std::size_t step = 256;
-    for (std::size_t first = 0, n = numbering.size(); first < n; first += step)
-    {
-        const std::size_t before = count;
-        for (std::size_t u = first, last = (std::min)(first + step, n);
-             u < last; ++u)
-        {
-            count += static_cast< std::size_t >(
-                out_degree(numbering.vertex(static_cast< vertex_id >(u)), g));
-            offsets[u + 1] = count;
-        }
-        if (maker.poll(count - before + step))
-            return false;
-    }
-    return true;
-}
 
 // The loop waits for memory, and the shorter it is the more misses overlap.
 template < class Graph, class WeightMap, class Vertex, class Id, class Weight >
@@ -82,8 +55,21 @@ row_store< Weight > copy_rows(const Graph& g, const WeightMap& weight,
     const Numbering& numbering, row_maker< Weight >& maker)
 {
     row_store< Weight > arcs;
-    if (!matching_detail::count_out_edges(g, numbering, arcs.offsets, maker))
-        return maker.without_edges(numbering.size());
+    const vertex_id n = numbering.size();
+    arcs.offsets.resize(std::size_t(n) + 1);
+    std::size_t count = arcs.offsets[0] = 0;
+    // A filtered_graph walks its edges to count them, so the visitor is polled
+    // after every few rows.
+    for (vertex_id u = 0; u < n;)
+    {
+        const std::size_t before = count;
+        const vertex_id step = smaller< vertex_id >(n - u, 256);
+        for (const vertex_id last = u + step; u < last; ++u)
+            arcs.offsets[u + 1] = count += static_cast< std::size_t >(
+                out_degree(numbering.vertex(u), g));
+        if (maker.poll(count - before + step))
+            return maker.without_edges(n);
+    }
     arcs.targets.resize(arcs.offsets.back());
     arcs.weights.resize(arcs.offsets.back());
     arcs.view_own_arrays();

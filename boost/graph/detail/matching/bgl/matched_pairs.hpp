@@ -8,7 +8,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_BGL_MATCHED_PAIRS_HPP
 
 #include <boost/graph/detail/matching/bgl/graph_reader.hpp>
-#include <boost/graph/detail/matching/bgl/vertex_maps.hpp>
+#include <boost/graph/detail/matching/bgl/read_mates.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>

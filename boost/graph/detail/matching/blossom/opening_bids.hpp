@@ -13,9 +13,9 @@
 #include <boost/graph/detail/matching/blossom/schedule.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
-#include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/scale/scaled_rows.hpp>
 
@@ -118,7 +118,9 @@ vertex_list opening_bids(const scaled_rows< Weight, Dual >& g,
             });
     }
 
-    vertex_list roots = concatenate(left);
+    vertex_list roots;
+    for (const vertex_list& part : left)
+        roots.insert(roots.end(), part.begin(), part.end());
     keep_roots(roots, state);
     auction< scaled_rows< Weight, Dual > >(g, state).run(
         roots, stop, [](vertex_list&) {});

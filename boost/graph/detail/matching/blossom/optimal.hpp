@@ -49,6 +49,7 @@ proved_matching< Weight > solve_scaled(const scaled_rows< Weight, Dual >& g,
     // A stop may have left the rows without their edges.
     proved_matching< Weight > result { matching< Weight >(0),
         !context.stop.stopped(), {}, false };
+    // Only one thread can fill a vector, so another reads the pairs meanwhile.
     context.team.run(result.is_optimal ? 2 : 1,
         [&](std::size_t task)
         {

@@ -26,6 +26,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 
 #include <algorithm>
 #include <cstddef>

@@ -10,6 +10,7 @@
 
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/matching_types.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/wide_integer.hpp>
@@ -104,12 +105,13 @@ matching< Weight > read_matching(const scaled_rows< Weight, Dual >& g,
     const primal_dual< Dual >& state, const workers& team)
 {
     matching< Weight > m(g.size());
+    // It is zero for u == v, which stands for a free vertex without a branch.
     const auto weight_of = [&, scale = g.scale(), exact = g.choice().is_exact](
                                vertex_id u, vertex_id v, Dual z)
     {
-        return exact ? scale.weight_of((state.y(u) + state.y(v) + z) * (u != v))
-            : u != v ? g.unscaled().find_arc(u, v).weight
-                     : Weight(0);
+        if (!exact)
+            return u == v ? Weight(0) : g.unscaled().find_arc(u, v).weight;
+        return scale.weight_of((state.y(u) + state.y(v) + z) * Dual(u != v));
     };
     team.for_blocks(g.size(),
         [&](vertex_id begin, vertex_id end)
@@ -181,14 +183,8 @@ matching_certificate read_certificate(const primal_dual< Dual >& state,
     if (scale.tiers)
         proof.tiers = *scale.tiers;
     proof.vertex_duals.reserve(state.size());
-    // Block by block, the zeros are overwritten while they are in the cache.
-    workers().for_blocks(state.size(),
-        [&](vertex_id begin, vertex_id end)
-        {
-            proof.vertex_duals.resize(end);
-            for (vertex_id u = begin; u < end; ++u)
-                proof.vertex_duals[u] = state.y(u);
-        });
+    for (vertex_id u = 0; u < state.size(); ++u)
+        proof.vertex_duals.push_back(state.y(u));
     for_each_odd_set(
         state,
         [&](Dual z, vertex_id, std::uint32_t parent)

@@ -21,6 +21,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 
 #include <algorithm>
 #include <cstddef>

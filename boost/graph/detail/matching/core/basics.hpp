@@ -10,7 +10,6 @@
 #include <boost/core/noinit_adaptor.hpp>
 #include <boost/throw_exception.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -62,48 +61,8 @@ struct arc
 template < class T >
 using buffer = std::vector< T, noinit_adaptor< std::allocator< T > > >;
 
-inline void sort_unique(vertex_list& list)
-{
-    std::sort(list.begin(), list.end());
-    list.erase(std::unique(list.begin(), list.end()), list.end());
-}
-
-// Removes each no_vertex, without a branch.
-inline void close_gaps(vertex_list& list)
-{
-    std::size_t kept = 0;
-    for (const vertex_id u : list)
-    {
-        list[kept] = u;
-        kept += u != no_vertex;
-    }
-    list.resize(kept);
-}
-
-inline vertex_list concatenate(const std::vector< vertex_list >& parts)
-{
-    vertex_list all;
-    for (const vertex_list& part : parts)
-        all.insert(all.end(), part.begin(), part.end());
-    return all;
-}
-
 template < bool Value >
 using bool_constant = std::integral_constant< bool, Value >;
-
-// Returns the index of an unused item of the pool, which grows if it has none.
-template < class Pool, class Indices >
-std::uint32_t take_slot(Pool& pool, Indices& unused)
-{
-    if (unused.empty())
-    {
-        pool.emplace_back();
-        return static_cast< std::uint32_t >(pool.size() - 1);
-    }
-    const std::uint32_t id = unused.back();
-    unused.pop_back();
-    return id;
-}
 
 } // namespace matching_detail
 } // namespace graph

@@ -147,16 +147,6 @@ BOOST_FORCEINLINE void prefetch(const void* address)
 #endif
 }
 
-// The processor's own prefetching stops at the end of each page, so a walk asks
-// for what lies half a page ahead. That may be beyond the end of its array.
-BOOST_FORCEINLINE void prefetch_after(
-    const void* address, std::uintptr_t bytes = 2048)
-{
-    // NOLINTNEXTLINE(performance-no-int-to-ptr)
-    prefetch(reinterpret_cast< const void* >(
-        reinterpret_cast< std::uintptr_t >(address) + bytes));
-}
-
 } // namespace matching_detail
 } // namespace graph
 } // namespace boost

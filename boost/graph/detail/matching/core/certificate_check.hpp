@@ -9,6 +9,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CORE_CERTIFICATE_CHECK_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CORE_CERTIFICATE_CHECK_HPP
 
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/matching_certificate.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>

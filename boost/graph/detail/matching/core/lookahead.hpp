@@ -23,6 +23,26 @@ namespace matching_detail
 {
 
 template < class Weight >
+BOOST_FORCEINLINE void prefetch_arc(
+    const rows< Weight >& g, std::size_t position)
+{
+    prefetch(g.iterator_at(position).targets.first);
+    prefetch(g.iterator_at(position).weights.first);
+}
+
+template < class Weight >
+BOOST_FORCEINLINE void prefetch_row(const rows< Weight >& g, vertex_id u)
+{
+    const std::size_t begin = g.offset(u);
+    const std::size_t end = g.offset(u + 1);
+    if (begin == end)
+        return;
+    prefetch_arc(g, begin);
+    prefetch_arc(g, begin + (end - begin) / 2);
+    prefetch_arc(g, end - 1);
+}
+
+template < class Weight >
 class lookahead
 {
 public:
@@ -40,8 +60,8 @@ public:
         // The processor itself prefetches rows that come in order.
         if (i + 16 < list.size() && list[i + 16] != list[i] + 16)
         {
-            m_graph.prefetch_offset(list[i + 16]);
-            m_graph.prefetch_row(list[i + 8]);
+            prefetch(m_graph.offset_address(list[i + 16]));
+            prefetch_row(m_graph, list[i + 8]);
         }
     }
 

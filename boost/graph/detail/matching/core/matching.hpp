@@ -10,8 +10,6 @@
 #include <boost/assert.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
-#include <boost/graph/detail/matching/core/rows.hpp>
-#include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 
@@ -58,22 +56,6 @@ struct matching
             / 2;
     }
 
-    BOOST_FORCEINLINE void prefetch_vertex(vertex_id u) const
-    {
-        prefetch(&mate[u]);
-        prefetch(&matched_weight[u]);
-    }
-
-    // The paper's test: is the arc heavier than the pairs it would break? Their
-    // weights must not be negative. Taking off the larger first makes it exact
-    // in floating point too.
-    bool is_improved_by(vertex_id u, arc< Weight > a) const
-    {
-        const Weight here = matched_weight[u];
-        const Weight there = matched_weight[a.target];
-        return outweighs(a.weight, larger(here, there), smaller(here, there));
-    }
-
     // Assertions use this to check that mates are mutual and agree on the
     // weight.
     bool is_consistent() const
@@ -86,17 +68,6 @@ struct matching
         return true;
     }
 
-    // Frees u and its mate, if it has one.
-    template < class Events >
-    void release(vertex_id u, const Events& events)
-    {
-        const vertex_id v = mate_or_self(u);
-        if (v != u)
-            events.unmatch(u, v);
-        set(u, no_vertex, 0);
-        set(v, no_vertex, 0);
-    }
-
     // Pairs the ends of the arc, which are free.
     template < class Events >
     void pair(vertex_id u, arc< Weight > a, const Events& events)
@@ -104,42 +75,6 @@ struct matching
         BOOST_ASSERT(u != a.target);
         set_pair(u, a);
         events.match(u, a.target);
-    }
-
-    // Frees the ends of the arc, then pairs them.
-    template < class Events >
-    void join(vertex_id u, arc< Weight > a, const Events& events)
-    {
-        // Both mates are read first, so that no load waits for a store.
-        const vertex_id v = a.target;
-        const vertex_id left_by_u = mate_or_self(u),
-                        left_by_v = mate_or_self(v);
-        if (left_by_u != u)
-            events.unmatch(u, left_by_u);
-        if (left_by_v != v && left_by_v != u)
-            events.unmatch(v, left_by_v);
-        set(left_by_u, no_vertex, 0);
-        set(left_by_v, no_vertex, 0);
-        pair(u, a, events);
-    }
-
-    // Gives u the mate that it has in `other`.
-    template < class Events >
-    void follow(const matching& other, vertex_id u, const Events& events)
-    {
-        if (mate[u] == other.mate[u])
-            return;
-        if (other.is_free(u))
-            release(u, events);
-        else
-            join(u, { other.mate[u], other.matched_weight[u] }, events);
-    }
-
-    template < class Events >
-    void become(const matching& other, const Events& events)
-    {
-        for (vertex_id u = 0; u < size(); ++u)
-            follow(other, u, events);
     }
 
     void set_pair(vertex_id u, arc< Weight > a)
@@ -152,12 +87,6 @@ struct matching
     {
         mate[u] = v;
         matched_weight[u] = w;
-    }
-
-    // The weight of u's pair if u is its higher end, or else zero.
-    Weight counted_at(vertex_id u) const
-    {
-        return static_cast< Weight >(matched_weight[u] * Weight(mate[u] < u));
     }
 
     weight_sum< Weight > weight(const workers& team) const
@@ -173,30 +102,6 @@ struct matching
     buffer< vertex_id > mate; // no_vertex when free
     buffer< Weight > matched_weight; // of the edge to the mate, 0 when free
 };
-
-// The matching of those pairs in `mates` that are edges of g.
-template < class Weight, class Context >
-matching< Weight > surviving_pairs(
-    const rows< Weight >& g, const vertex_list& mates, Context& context)
-{
-    matching< Weight > m(g.size(), context.team);
-    context.event_team().for_blocks(static_cast< vertex_id >(mates.size()),
-        [&](vertex_id begin, vertex_id end)
-        {
-            for (vertex_id u = begin; u < end; ++u)
-            {
-                const vertex_id v = mates[u];
-                if (v == no_vertex || v <= u)
-                    continue;
-                const arc< Weight > a = g.find_arc(u, v);
-                if (a.target == v)
-                    m.set_pair(u, a);
-                else
-                    context.events.unmatch(u, v);
-            }
-        });
-    return m;
-}
 
 } // namespace matching_detail
 } // namespace graph

@@ -10,6 +10,7 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 
 #include <utility>
 
@@ -70,7 +71,7 @@ private:
             {
                 if (m.mate[u] != m_shown.mate[u] && !m.is_free(u))
                     m_context.events.propose(u, m.mate[u]);
-                m_shown.follow(m, u, m_context.events);
+                follow(m_shown, m, u, m_context.events);
             }
     }
 

@@ -209,6 +209,10 @@ public:
     {
         return offset(u + 1) - offset(u);
     }
+    const void* offset_address(vertex_id u) const
+    {
+        return m_offsets.address(u);
+    }
     std::size_t arc_count() const { return offset(m_size); }
 
     BOOST_FORCEINLINE row arcs(vertex_id u) const { return row(*this, u); }
@@ -257,38 +261,6 @@ public:
             if (a.target == v)
                 return a;
         return { no_vertex, 0 };
-    }
-
-    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
-    {
-        prefetch(m_offsets.address(u));
-    }
-
-    BOOST_FORCEINLINE void prefetch_arc(std::size_t position) const
-    {
-        prefetch(m_targets.address(position));
-        prefetch(m_weights.address(position));
-    }
-
-    BOOST_FORCEINLINE void prefetch_start_of_row(vertex_id u) const
-    {
-        prefetch_arc(offset(u));
-        prefetch_after(m_weights.address(offset(u)), 64); // That is one line.
-    }
-    BOOST_FORCEINLINE void prefetch_after_row(vertex_id u) const
-    {
-        prefetch_after(m_targets.address(offset(u)));
-        prefetch_after(m_weights.address(offset(u)));
-    }
-    BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
-    {
-        const std::size_t begin = offset(u);
-        const std::size_t end = offset(u + 1);
-        if (begin == end)
-            return;
-        prefetch_arc(begin);
-        prefetch_arc(begin + (end - begin) / 2);
-        prefetch_arc(end - 1);
     }
 
 private:

@@ -68,9 +68,13 @@ public:
     {
         for (; begin < end; begin += word_size)
         {
+            const auto count = smaller< std::size_t >(word_size, end - begin);
             std::uint64_t word = 0;
-            for (std::size_t u = smaller(begin + word_size, end); u-- > begin;)
-                word = 2 * word + is_member(static_cast< vertex_id >(u));
+            for (std::size_t k = 0; k < count; ++k)
+            {
+                const auto u = static_cast< vertex_id >(begin + k);
+                word |= std::uint64_t(is_member(u)) << k;
+            }
             m_words[begin / word_size] = word;
         }
     }
@@ -122,18 +126,6 @@ private:
 
     std::vector< std::uint64_t > m_words;
 };
-
-// Sorts a list of vertices below n and drops repeats, if it is long enough that
-// this takes linear time. Rows are read much faster in order.
-inline void put_in_order(vertex_list& list, vertex_id n)
-{
-    if (list.size() < n / 512)
-        return;
-    vertex_set members(n);
-    for (const vertex_id u : list)
-        members.insert(u);
-    list.resize(members.list(0, n, list.data()));
-}
 
 } // namespace matching_detail
 } // namespace graph

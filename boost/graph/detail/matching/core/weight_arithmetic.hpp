@@ -11,7 +11,6 @@
 #include <boost/mp11/utility.hpp>
 
 #include <cfloat>
-#include <cmath>
 #include <cstdint>
 #include <cstring>
 #include <limits>
@@ -86,25 +85,6 @@ Real as_stored(Real x)
         volatile Real, Real >
         stored = x;
     return stored;
-}
-
-// The magnitude of x is below 2 to this power.
-template < class Weight >
-int magnitude_bits(Weight x)
-{
-    int bits = 0;
-    std::frexp(to_real(x), &bits);
-    return bits;
-}
-
-// Returns w > a + b, for a, b >= 0. The sum is never formed, so nothing wraps,
-// and rounding cannot turn a loss into a gain.
-template < class Weight >
-bool outweighs(Weight w, Weight a, Weight b)
-{
-    return as_stored(
-               (std::is_floating_point< Weight >::value || w > a ? w : a) - a)
-        > b;
 }
 
 // A number that orders positive weights as they are ordered, and puts the

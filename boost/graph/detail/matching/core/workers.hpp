@@ -171,7 +171,10 @@ public:
                         part.push_back(u);
                 return part;
             });
-        return concatenate(parts);
+        vertex_list all;
+        for (const vertex_list& part : parts)
+            all.insert(all.end(), part.begin(), part.end());
+        return all;
     }
 
     // The sum of term(u) over [0, n).

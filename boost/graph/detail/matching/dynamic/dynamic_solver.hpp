@@ -23,6 +23,7 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/edge_rule.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/parameter_checks.hpp>
 #include <boost/graph/detail/matching/dynamic/biased_rows.hpp>
 #include <boost/graph/detail/matching/dynamic/gap_ledger.hpp>

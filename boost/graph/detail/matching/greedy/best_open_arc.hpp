@@ -27,6 +27,15 @@ namespace graph
 namespace matching_detail
 {
 
+// The processor's own prefetching stops at the end of each page, so a walk asks
+// for what lies half a page ahead. That may be beyond the end of its array.
+BOOST_FORCEINLINE void prefetch_after(const void* address)
+{
+    // NOLINTNEXTLINE(performance-no-int-to-ptr)
+    prefetch(reinterpret_cast< const void* >(
+        reinterpret_cast< std::uintptr_t >(address) + 2048));
+}
+
 // From this length on, most of a row is lighter than the best arc so far, and
 // it pays to skip such packs. Both 32 and 64 were measured, and differ little.
 constexpr std::size_t long_row = 32;

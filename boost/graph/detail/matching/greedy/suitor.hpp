@@ -17,8 +17,10 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
@@ -325,7 +327,7 @@ private:
         const auto sorted = greedy(m_graph, silent);
         m_offers = mutual_offers();
         if (!m_context.stop.stopped())
-            m_offers.become(sorted, m_context.events);
+            become(m_offers, sorted, m_context.events);
     }
 
     const rows< Weight >& m_graph;

@@ -9,6 +9,7 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/greedy/greedy.hpp>
 #include <boost/graph/detail/matching/local/merge.hpp>
 #include <boost/graph/detail/matching/local/settle.hpp>
@@ -48,7 +49,7 @@ void reach_local_optimum(
     auto silent = context.silent(context.stop);
     const matching< Weight > last_resort = greedy(g, silent);
     if (!context.stop.stopped())
-        m.become(last_resort, context.events);
+        become(m, last_resort, context.events);
 }
 
 } // namespace matching_detail

@@ -10,6 +10,7 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 
@@ -50,8 +51,9 @@ std::vector< better_part< Weight > > better_parts(
         for (std::size_t i = 0; i < part.size(); ++i)
         {
             const vertex_id u = part[i];
-            ours.add(m.counted_at(u));
-            theirs.add(other.counted_at(u));
+            // A pair counts at its higher end.
+            ours.add(m.mate[u] < u ? m.matched_weight[u] : Weight(0));
+            theirs.add(other.mate[u] < u ? other.matched_weight[u] : Weight(0));
             for (const vertex_id v : { m.mate[u], other.mate[u] })
                 if (v != no_vertex && !seen.contains(v))
                 {
@@ -87,7 +89,7 @@ void merge_from(const matching< Weight >& other, matching< Weight >& m,
         if (tolerance > 0 && lacking <= tolerance)
             return;
         for (const vertex_id u : part.vertices)
-            m.follow(other, u, context.events);
+            follow(m, other, u, context.events);
         lacking -= part.gain;
     }
 }

@@ -10,10 +10,11 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
-#include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 
@@ -38,8 +39,7 @@ arc< Weight > best_improving_arc(
     arc< Weight > best { no_vertex, 0 };
     Weight top = 0;
     for (const auto a : g.arcs(u))
-        if (m.is_improved_by(u, a)
-            && a.weight - m.matched_weight[a.target] > top)
+        if (improves(m, u, a) && a.weight - m.matched_weight[a.target] > top)
         {
             top = static_cast< Weight >(a.weight - m.matched_weight[a.target]);
             best = a;
@@ -117,7 +117,7 @@ bool settle(const rows< Weight >& g, matching< Weight >& m, Context& context,
             for (const vertex_id x : { u, best.target })
                 if (!m.is_free(x))
                     freed.push_back(m.mate[x]);
-            m.join(u, best, context.events);
+            rematch(m, u, best, context.events);
         }
         put_in_order(freed, g.size());
         if (freed.size() < g.size() / 512)

@@ -11,8 +11,10 @@
 #include <boost/assert.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/local/local_optimum.hpp>
@@ -223,7 +225,7 @@ private:
             m_changed.push_back(m_matching.mate_or_self(x));
         }
         m_context.events.propose(u, a.target);
-        m_matching.join(u, a, m_context.events);
+        rematch(m_matching, u, a, m_context.events);
     }
 
     vertex_list near_changes()

@@ -11,6 +11,7 @@
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/greedy/suitor.hpp>
 #include <boost/graph/detail/matching/local/merge.hpp>
 #include <boost/graph/detail/matching/local/settle.hpp>
@@ -63,7 +64,7 @@ void raise_to_greedy(
         merge_from(floor, m, 0, context);
     // Parts that tie once rounded can still add up to a last place.
     if (floor.weight(team).exceeds(m.weight(team)))
-        m.become(floor, context.events);
+        become(m, floor, context.events);
 }
 
 // The matching is `gap` below the bound of the state. It is also made maximal,

@@ -12,8 +12,8 @@
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
-#include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <boost/graph/detail/matching/scale/scaled_rows.hpp>

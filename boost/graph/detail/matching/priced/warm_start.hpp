@@ -15,7 +15,9 @@
 #include <boost/graph/detail/matching/blossom/primal_dual.hpp>
 #include <boost/graph/detail/matching/blossom/read_out.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/local/merge.hpp>
 #include <boost/graph/detail/matching/priced/greedy_floor.hpp>

@@ -16,6 +16,7 @@
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 #include <boost/graph/detail/matching/local/settle.hpp>
@@ -105,7 +106,7 @@ public:
         for (std::size_t i = 0; i < count; ++i)
         {
             const vertex_id u = list[improving] = list[i];
-            improving += m_matching.is_improved_by(u, proposal_of(u));
+            improving += improves(m_matching, u, proposal_of(u));
         }
         for (std::size_t i = 0; i < improving; ++i)
         {
@@ -117,11 +118,12 @@ public:
         for (std::size_t i = 0; i < 2 * improving; ++i)
         {
             list[i] = m_matching.mate_or_self(list[i]);
-            m_matching.prefetch_vertex(list[i]);
-            m_graph.prefetch_offset(list[i]);
+            prefetch(&m_matching.mate[list[i]]);
+            prefetch(&m_matching.matched_weight[list[i]]);
+            prefetch(m_graph.offset_address(list[i]));
         }
         for (std::size_t i = 0; m_has_scanned && i < 2 * improving; ++i)
-            m_graph.prefetch_row(list[i]);
+            prefetch_row(m_graph, list[i]);
     }
 
     // The vertex u has a new mate, and has left `old`, or u if it was free.
@@ -149,20 +151,16 @@ private:
             count += g.degree(list[i]) <= m_longest;
         }
 
-        // Rows that lie close together are fetched as one stream. Others are
-        // fetched 16 steps early, and their neighbours' weights 3 steps early.
-        const bool is_stream = !is_scattered() && 4 * count >= end - begin;
+        // Rows are fetched 16 steps early, and their neighbours' weights 3.
         const Weight* const held = m_matching.matched_weight.data();
         const std::size_t lead = 16;
-        for (std::size_t i = 0; !is_stream && i < smaller(count, lead); ++i)
-            g.prefetch_row(list[i]);
+        for (std::size_t i = 0; i < smaller(count, lead); ++i)
+            prefetch_row(g, list[i]);
         for (std::size_t i = 0; i < count; ++i)
         {
-            if (is_stream)
-                g.prefetch_after_row(list[i]);
-            else if (i + lead < count)
+            if (i + lead < count)
             {
-                g.prefetch_row(list[i + lead]);
+                prefetch_row(g, list[i + lead]);
                 prefetch(held + list[i + lead]);
             }
             if (is_scattered() && i + 3 < count)

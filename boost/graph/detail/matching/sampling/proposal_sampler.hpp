@@ -14,6 +14,7 @@
 
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/core/row_ranges.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
@@ -213,7 +214,7 @@ private:
         const auto start = [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE
         {
             picked[i] = pick(g, key, list[i]);
-            g.prefetch_arc(picked[i].position);
+            prefetch_arc(g, picked[i].position);
             prefetch(heaviest + list[i]);
         };
         const auto finish = [&](std::size_t i) BOOST_GRAPH_MATCHING_INLINE

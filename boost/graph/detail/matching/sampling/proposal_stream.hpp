@@ -35,13 +35,11 @@ class proposal_stream
     using proposal = arc< Weight >;
 
 public:
-    proposal_stream(const rows< Weight >& g,
-        const proposal_sampler< Weight >& sampler, std::uint64_t key,
-        const workers& team)
-    : m_graph(g),
-      m_sampler(sampler),
+    proposal_stream(vertex_id n, const proposal_sampler< Weight >& sampler,
+        std::uint64_t key, const workers& team)
+    : m_sampler(sampler),
       m_team(team),
-      m_size(g.size()),
+      m_size(n),
       m_key(key),
       m_chunk(team.concurrent() ? 8 * part_size : part_size),
       m_drawn(m_size),
@@ -58,10 +56,6 @@ public:
     {
         const std::uint64_t key = keyed_random(m_key, round);
         proposers.start_round(round);
-        // The draws of the first two rounds read nearly all rows, and wait for
-        // memory if a row's weights fill a cache line.
-        m_fetches_rows
-            = round < 2 && mean_degree(m_graph) * sizeof(Weight) >= 64;
         for (std::size_t next = 0;
              next < m_size + m_chunk && !stop.poll(m_chunk); next += m_chunk)
         {
@@ -111,10 +105,6 @@ private:
         // The prefetches for so many vertices stay in the cache.
         constexpr std::size_t window = 512;
         const auto ahead = proposal_of();
-        const rows< Weight > g = m_graph; // No store can alias this copy.
-        const std::size_t to_next_draws = 2 * m_chunk;
-        const bool fetches_rows
-            = m_fetches_rows && end + to_next_draws < m_size;
         for (; begin < end; begin += window)
         {
             const std::size_t last = (std::min)(begin + window, end);
@@ -127,8 +117,6 @@ private:
             proposers.active().for_each_while_changing(begin, last,
                 [&](vertex_id u)
                 {
-                    if (fetches_rows)
-                        g.prefetch_start_of_row(vertex_id(u + to_next_draws));
                     return answer(u,
                         BOOST_LIKELY(m_drawn.contains(u))
                             ? ahead(u)
@@ -137,7 +125,6 @@ private:
         }
     }
 
-    const rows< Weight >& m_graph;
     const proposal_sampler< Weight >& m_sampler;
     const workers& m_team;
     std::size_t m_size;
@@ -145,7 +132,6 @@ private:
     std::size_t m_chunk;
     vertex_set m_drawn;
     buffer< proposal > m_ahead;
-    bool m_fetches_rows = false;
 };
 
 } // namespace matching_detail

@@ -17,6 +17,7 @@
 #include <boost/assert.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <boost/graph/detail/matching/local/local_optimum.hpp>
 #include <boost/graph/detail/matching/sampling/active_set.hpp>
 #include <boost/graph/detail/matching/sampling/proposal_sampler.hpp>
@@ -42,7 +43,7 @@ public:
     : m_matching(m),
       m_context(context),
       m_sampler(g, rule, context.team, context.stop),
-      m_stream(g, m_sampler, key, context.event_team()),
+      m_stream(g.size(), m_sampler, key, context.event_team()),
       m_proposers(g, m, m_sampler, context.team, Context::detailed)
     {
         BOOST_ASSERT(g.has_positive_weights() && m.is_consistent());
@@ -55,10 +56,10 @@ public:
             [this](vertex_id u, arc< Weight > proposal)
             {
                 m_context.events.propose(u, proposal.target);
-                const bool improves = m_matching.is_improved_by(u, proposal);
-                if (improves)
+                const bool is_gain = improves(m_matching, u, proposal);
+                if (is_gain)
                     accept(u, proposal);
-                return improves;
+                return is_gain;
             });
     }
 
@@ -74,7 +75,7 @@ private:
         const vertex_id v = proposal.target;
         const vertex_id left_by_u = m_matching.mate_or_self(u);
         const vertex_id left_by_v = m_matching.mate_or_self(v);
-        m_matching.join(u, proposal, m_context.events);
+        rematch(m_matching, u, proposal, m_context.events);
         m_proposers.note_left(u, left_by_u);
         m_proposers.note_left(v, left_by_v);
         ++m_accepted;

@@ -16,6 +16,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/matching_certificate.hpp>
 
 #include <cmath>

@@ -12,6 +12,7 @@
 #include <boost/config.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/simd.hpp>
 #include <boost/graph/detail/matching/tables/dense_state.hpp>
 

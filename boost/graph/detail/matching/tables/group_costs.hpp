@@ -9,6 +9,7 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_TABLES_GROUP_COSTS_HPP
 
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/rows.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 #include <boost/graph/detail/matching/core/weight_arithmetic.hpp>

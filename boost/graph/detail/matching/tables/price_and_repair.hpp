@@ -17,6 +17,7 @@
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/matching.hpp>
 #include <boost/graph/detail/matching/core/round_report.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>

@@ -240,10 +240,10 @@ private:
         // The processor itself prefetches rows that come in order.
         if (const vertex_id later = m_roots[i + 24]; later != m_roots[i] + 24)
         {
-            m_graph.prefetch_offset(later);
+            prefetch(m_graph.offset_address(later));
             prefetch(m_state.data() + later);
             prefetch(&m_part.ids[later]);
-            m_graph.prefetch_row(m_roots[i + 12]);
+            prefetch_row(m_graph, m_roots[i + 12]);
         }
         if (!m_last_win.empty())
             m_weights.prefetch_discounts(m_graph.offset(m_roots[i + 12]));

@@ -12,6 +12,7 @@
 #define MATCHING_MPI_DETAIL_BLOCK_HPP
 
 #include <boost/graph/detail/matching/core/bits.hpp>
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/row_store.hpp>
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <matching_mpi/detail/mailbox.hpp>

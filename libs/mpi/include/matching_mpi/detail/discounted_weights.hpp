@@ -8,6 +8,8 @@
 #ifndef MATCHING_MPI_DETAIL_DISCOUNTED_WEIGHTS_HPP
 #define MATCHING_MPI_DETAIL_DISCOUNTED_WEIGHTS_HPP
 
+#include <boost/graph/detail/matching/core/lookahead.hpp>
+#include <boost/graph/detail/matching/core/wide_integer.hpp>
 #include <boost/graph/detail/matching/scale/dual_scale.hpp>
 #include <matching_mpi/detail/block.hpp>
 
@@ -92,10 +94,10 @@ public:
                 m_discounts[arc] += m_discounts[arc] < most_discounts;
             },
             [&](const notice& n) MATCHING_MPI_INLINE
-            { g.prefetch_offset(n.to); },
+            { prefetch(g.offset_address(n.to)); },
             [&](const notice& n) MATCHING_MPI_INLINE
             {
-                g.prefetch_row(n.to);
+                prefetch_row(g, n.to);
                 prefetch_discounts(g.offset(n.to));
             });
     }

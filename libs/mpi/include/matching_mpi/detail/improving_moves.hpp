@@ -10,6 +10,7 @@
 #define MATCHING_MPI_DETAIL_IMPROVING_MOVES_HPP
 
 #include <boost/graph/detail/matching/core/lookahead.hpp>
+#include <boost/graph/detail/matching/core/moves.hpp>
 #include <matching_mpi/detail/block.hpp>
 #include <matching_mpi/detail/handshake.hpp>
 #include <matching_mpi/detail/totals.hpp>

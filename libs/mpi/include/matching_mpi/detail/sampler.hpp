@@ -9,6 +9,7 @@
 #ifndef MATCHING_MPI_DETAIL_SAMPLER_HPP
 #define MATCHING_MPI_DETAIL_SAMPLER_HPP
 
+#include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <boost/graph/detail/matching/sampling/alias_tables.hpp>
 #include <boost/graph/detail/matching/sampling/decay_coin.hpp>
 #include <boost/graph/detail/matching/sampling/decay_rule.hpp>
@@ -76,7 +77,7 @@ public:
                 keys[i] = mix(~keys[i]);
                 positions[k] = m_graph.offset(list[i]) + scaled.high;
                 coins[k] = std::uint32_t(scaled.low >> 32);
-                m_graph.prefetch_arc(positions[k]);
+                prefetch_arc(m_graph, positions[k]);
             }
             left = 0;
             for (std::size_t k = 0; k < count; ++k)

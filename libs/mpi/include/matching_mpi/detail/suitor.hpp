@@ -13,6 +13,7 @@
 #ifndef MATCHING_MPI_DETAIL_SUITOR_HPP
 #define MATCHING_MPI_DETAIL_SUITOR_HPP
 
+#include <boost/graph/detail/matching/core/lists.hpp>
 #include <boost/graph/detail/matching/core/lookahead.hpp>
 #include <matching_mpi/detail/block.hpp>
 
