@@ -47,11 +47,6 @@ set_source_files_properties(${separate_sources} PROPERTIES
     SKIP_UNITY_BUILD_INCLUSION ON)
 # A fused multiply-add could move a TSPLIB distance across an integer.
 target_compile_options(bgl-match PRIVATE -ffp-contract=off)
-# Of what GCC's -O3 adds, the solvers gain only from the vectoriser.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    target_compile_options(bgl-match PRIVATE
-        "$<$<CONFIG:Release>:-O2;-ftree-vectorize;-fvect-cost-model=dynamic>")
-endif()
 
 set_target_properties(matching_writers matching_command bgl-match PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
