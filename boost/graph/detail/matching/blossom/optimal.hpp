@@ -62,20 +62,18 @@ proved_matching< Weight > solve_scaled(const scaled_rows< Weight, Dual >& g,
     return result;
 }
 
-// The rows were made by the objective's rule. For min_cost_perfect it finds the
-// most pairs, and leaves it to the caller to count them.
-template < class Weight, class Context >
-proved_matching< Weight > optimal(
-    const rows< Weight >& g, matching_objective objective, Context& context)
+// Returns solve(scaled_weights, report) on the finest scale that is needed.
+template < class Weight, class Context, class Solve >
+proved_matching< Weight > solve_and_report(
+    const scale_request< Weight >& request, Context& context,
+    const Solve& solve)
 {
-    round_report< Weight, Context > report(g.size(), context);
+    round_report< Weight, Context > report(request.size, context);
     proved_matching< Weight > result { { 0, context.team }, false, {}, false };
-    const bool is_rounded = solve_exactly(
-        request_for_rows(g, rule_of(objective), context), context.stop,
+    const bool is_rounded = solve_exactly(request, context.stop,
         [&](const auto& weights) -> const buffer< Weight >&
         {
-            result = solve_scaled(
-                scale_rows(g, weights), objective, context, report);
+            result = solve(weights, report);
             return result.pairs.matched_weight;
         });
     result.is_rounded = is_rounded;
@@ -83,6 +81,20 @@ proved_matching< Weight > optimal(
         result = { std::move(result.pairs), false, {}, false };
     report.finish(result.pairs);
     return result;
+}
+
+// The rows were made by the objective's rule. For min_cost_perfect it finds the
+// most pairs, and leaves it to the caller to count them.
+template < class Weight, class Context >
+proved_matching< Weight > optimal(
+    const rows< Weight >& g, matching_objective objective, Context& context)
+{
+    return solve_and_report(request_for_rows(g, rule_of(objective), context),
+        context,
+        [&](const auto& weights, auto& report) {
+            return solve_scaled(
+                scale_rows(g, weights), objective, context, report);
+        });
 }
 
 } // namespace matching_detail

@@ -11,7 +11,7 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_BIDS_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_BIDS_HPP
 
-#include <boost/graph/detail/matching/capacities/edge_list.hpp>
+#include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
@@ -20,11 +20,9 @@
 #include <boost/graph/detail/matching/core/vertex_set.hpp>
 #include <boost/graph/detail/matching/core/workers.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
-#include <functional>
 #include <utility>
 #include <vector>
 
@@ -35,13 +33,27 @@ namespace graph
 namespace matching_detail
 {
 
+// An edge or an arc with a value. A random lot breaks ties.
+template < class Dual >
+struct ranked_edge
+{
+    bool operator<(const ranked_edge& other) const
+    {
+        return (value < other.value)
+            | ((value == other.value) & (lot < other.lot));
+    }
+
+    Dual value;
+    std::uint32_t lot, id;
+};
+
 template < class Dual >
 class b_bids
 {
-    using state_type = b_state< Dual >;
+    using candidate = ranked_edge< Dual >; // Its value is minus a slack.
 
 public:
-    explicit b_bids(state_type& state) : m_state(state) { }
+    explicit b_bids(b_state< Dual >& state) : m_state(state) { }
 
     // Takes turns, and returns the roots that are left. The turns end when four
     // of them flip hardly fewer edges than the four before, which shows a price
@@ -76,16 +88,15 @@ public:
             = rate < 0 ? x.y <= m_state.floor : x.y < m_state.floor;
         const auto wanted = static_cast< std::size_t >(
             std::abs(x.excess + (is_low ? m_state.leeway[u] : 0)));
-        const std::size_t count = find_candidates(u, rate);
-        candidate* const first = m_candidates.data();
-        select(first, count, wanted);
+        find_best(u, rate, wanted + 1);
 
-        // The overshoot is bounded, since a dual that went all the way to the
-        // floor, or as far up, would take as long to come back.
-        Dual step = first[wanted - 1].slack + 2 * m_state.spread;
-        if (wanted < count)
-            step = smaller(step, first[wanted].slack);
-        step += tolerance;
+        // The heap has the first edge that stays on top, and the last that
+        // flips below it. The overshoot is bounded, since a dual that went all
+        // the way to the floor, or as far up, would take as long to come back.
+        const Dual last = smaller(
+            m_best[1].value, m_best[smaller< std::size_t >(wanted, 2)].value);
+        Dual step = tolerance
+            - larger< Dual >(m_best[0].value, last - 2 * m_state.spread);
         if (rate < 0)
             step = smaller< Dual >(
                 step, x.y - (is_low ? m_state.bottom : m_state.floor));
@@ -94,31 +105,17 @@ public:
         x.y += rate * step;
 
         std::size_t flips = 0;
-        for (const candidate* c = first; c != first + wanted; ++c)
-        {
-            if (c->slack > step)
-                continue;
-            m_state.flip(u, c->arc, next);
-            ++flips;
-        }
+        for (std::size_t i = 1; i <= wanted; ++i)
+            if (m_best[i].value + step >= 0)
+            {
+                m_state.flip(u, m_best[i].id, next);
+                ++flips;
+            }
         // The load that a vertex wants changes as its dual passes the floor.
         return m_state.is_root(u) ? flips + bid(u, tolerance, next) : flips;
     }
 
 private:
-    struct candidate
-    {
-        bool operator<(const candidate& other) const
-        {
-            return (slack < other.slack)
-                | ((slack == other.slack) & (lot < other.lot));
-        }
-
-        Dual slack;
-        std::uint32_t lot;
-        arc_id arc;
-    };
-
     // Returns the number of flips.
     std::size_t take_turn(vertex_list& roots, stop_poll& stop)
     {
@@ -136,58 +133,38 @@ private:
         return flips;
     }
 
-    // Lists the arcs that lose slack as the dual of u moves. Among equals,
-    // those to a neighbour that wants the flip come first. The others are in
-    // random order, or two vertices would only undo each other's work.
-    std::size_t find_candidates(vertex_id u, int rate)
+    // Of the arcs that lose slack as the dual of u moves, it keeps those with
+    // the least. Among equals, those to a neighbour that wants the flip win.
+    // Lots decide the rest, or two vertices would only undo each other's work.
+    void find_best(vertex_id u, int rate, std::size_t count)
     {
-        const arc_id begin = m_state.offsets[u];
-        const arc_id end = m_state.offsets[u + 1];
-        if (m_candidates.size() < end - begin)
-            m_candidates.resize(end - begin);
-        candidate* const out = m_candidates.data();
+        m_best.assign(count, { -end_of_time< Dual >(), 0, 0 });
+        candidate* const heap = m_best.data();
         const auto* const arcs = m_state.arcs.data();
         const auto* const vertices = m_state.vertices.data();
-        std::size_t count = 0;
-        for (arc_id i = begin; i < end; ++i)
-        {
-            out[count].arc = i;
-            count += arcs[i].sign() == rate;
-        }
         const std::uint64_t salt = mix(++m_bid_count) | 1;
         const Dual y = vertices[u].y;
-        for (candidate* c = out; c != out + count; ++c)
+        const arc_id* const last = m_state.select_arcs(
+            u, m_closing, [=](arc_id i) { return arcs[i].sign() == rate; });
+        std::size_t empty = count;
+        for (const arc_id* i = m_closing.data(); i != last; ++i)
         {
-            const auto& v = vertices[arcs[c->arc].target];
-            c->slack = rate * (arcs[c->arc].weight - y - v.y);
-            c->lot = static_cast< std::uint32_t >((salt * c->arc) >> 33)
-                | (std::uint32_t(rate * v.excess <= 0) << 31);
+            const auto& v = vertices[arcs[*i].target];
+            const Dual value = rate * (y + v.y - arcs[*i].weight);
+            if (value < heap[0].value)
+                continue;
+            const candidate c { value,
+                static_cast< std::uint32_t >((salt * *i) >> 33)
+                    | (std::uint32_t(rate * v.excess > 0) << 31),
+                *i };
+            if (heap[0] < c)
+                replace_least(heap, count, c, empty -= empty != 0);
         }
-        return count;
     }
 
-    // Puts the least `wanted` first, with the greatest of them last, and then
-    // the least of the others. For up to four, scans beat std::nth_element.
-    static void select(candidate* first, std::size_t count, std::size_t wanted)
-    {
-        const auto put_least_at = [&](std::size_t place)
-        {
-            std::size_t least = place;
-            for (std::size_t i = place + 1; i < count; ++i)
-                least = choose(first[i] < first[least], i, least);
-            if (place < count)
-                std::swap(first[place], first[least]);
-        };
-        if (wanted > 4)
-            std::nth_element(first, first + wanted - 1, first + count);
-        else
-            for (std::size_t place = 0; place < wanted; ++place)
-                put_least_at(place);
-        put_least_at(wanted);
-    }
-
-    state_type& m_state;
-    std::vector< candidate > m_candidates;
+    b_state< Dual >& m_state;
+    std::vector< candidate > m_best;
+    std::vector< arc_id > m_closing;
     vertex_list m_next;
     std::uint64_t m_bid_count = 0;
 };

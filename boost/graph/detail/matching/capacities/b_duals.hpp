@@ -9,9 +9,9 @@
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_DUALS_HPP
 
 #include <boost/graph/detail/matching/capacities/b_matching.hpp>
+#include <boost/graph/detail/matching/capacities/b_solver.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/scale/potentials.hpp>
-#include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -57,8 +57,7 @@ using vertex_range = std::pair< vertex_id, vertex_id >;
 
 // If all edges lead from the first vertices to the rest, it returns one of
 // those two sides that is wholly at capacity. Otherwise the range is empty.
-template < class Weight >
-vertex_range full_side(const edge_list< Weight >& g, const edge_set& taken)
+inline vertex_range full_side(const edge_graph& g, const edge_set& taken)
 {
     vertex_list room = g.capacity;
     vertex_id first_end = 0, second_begin = g.size();
@@ -84,24 +83,36 @@ vertex_range full_side(const edge_list< Weight >& g, const edge_set& taken)
 }
 
 // Returns y - floor for each vertex and then twice the floor, for weights, or
-// the opposites for costs. A side that is `full` takes up that last dual.
-template < class Weight, class Dual >
-std::vector< double > unscale_duals(
-    const scaled_weights< Weight, Dual >& weights, std::vector< Dual > y,
-    Dual floor, bool may_move_floor, vertex_range full)
+// the opposites for costs. If the floor is only there to bring the most pairs,
+// a side that is full takes up that last dual.
+template < class Dual >
+std::vector< double > unscale_duals(const b_problem< Dual >& problem,
+    const scale_choice& choice, const edge_set& taken, std::vector< Dual > y,
+    bool is_most_pairs)
 {
-    y.push_back(floor);
-    if (may_move_floor)
+    const edge_graph& g = problem.graph;
+    // A vertex of capacity 1 can take up the slack of its edge.
+    if (std::find(g.capacity.begin(), g.capacity.end(), 1U) != g.capacity.end())
+        for (std::size_t e = 0; e < taken.size(); ++e)
+        {
+            const auto& edge = g.edges[e];
+            const vertex_id u = g.capacity[edge.u] == 1 ? edge.u : edge.v;
+            if (taken[e] && g.capacity[u] == 1)
+                y[u] += problem.weight(e) - y[edge.u] - y[edge.v];
+        }
+    y.push_back(problem.floor);
+    if (is_most_pairs)
         close_dual_gaps(
-            y, larger< Dual >(weights.greatest(), -weights.least()));
+            y, larger< Dual >(problem.range.greatest, -problem.range.least));
+    const vertex_range full
+        = is_most_pairs ? full_side(g, taken) : vertex_range();
     const std::size_t n = y.size() - 1;
     // An edge's slack is a difference between one dual and minus another.
-    if (weights.choice().tiers)
+    if (choice.tiers)
         for (std::size_t u = 0; u <= n; ++u)
             y.push_back(-y[u]);
-    const auto real
-        = unscale_potentials< long double >(weights.choice(), std::move(y));
-    const long double sign = weights.choice().negates ? -1 : 1;
+    const auto real = unscale_potentials< long double >(choice, std::move(y));
+    const long double sign = choice.negates ? -1 : 1;
     std::vector< double > duals(n + 1);
     for (std::size_t u = 0; u < n; ++u)
         duals[u] = static_cast< double >(0

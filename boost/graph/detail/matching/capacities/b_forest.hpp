@@ -65,14 +65,10 @@ public:
     // The tree is sure to end by this time.
     Dual& horizon(vertex_id u) { return m_trees[tree_of(u)].horizon; }
 
-    void queue(vertex_id u)
-    {
-        if (!std::exchange(m_places[u].is_queued, true))
-            m_todo.rows.push_back(u);
-    }
     void mark_read(vertex_id u) { m_places[u].is_queued = false; }
 
     // Keeps an arc into the inner blossom of v until that is inner no longer.
+    // Reading its rows again instead is many times slower on dense graphs.
     void park(vertex_id v, arc_id i)
     {
         const std::uint32_t n = m_blossoms.node_of(v);
@@ -268,6 +264,12 @@ private:
             queue_node(u);
         else
             m_todo.inner.push_back(u);
+    }
+
+    void queue(vertex_id u)
+    {
+        if (!std::exchange(m_places[u].is_queued, true))
+            m_todo.rows.push_back(u);
     }
 
     // Reading the rows of a blossom makes its parked arcs needless.

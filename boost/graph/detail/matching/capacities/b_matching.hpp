@@ -28,16 +28,39 @@ namespace matching_detail
 // For each edge of an edge_list, 1 if it is in the set and otherwise 0.
 using edge_set = std::vector< unsigned char >;
 
+inline std::size_t count_of(const edge_set& set)
+{
+    return static_cast< std::size_t >(std::count(set.begin(), set.end(), 1));
+}
+
+// Puts x in the place of the least item of a binary heap, which is on top.
+// Filling each `hole` from the last to the first builds a heap in linear time.
+template < class Item >
+void replace_least(
+    Item* heap, std::size_t size, const Item& x, std::size_t hole = 0)
+{
+    for (std::size_t child = 2 * hole + 1; child < size; child = 2 * hole + 1)
+    {
+        child += heap[smaller(child + 1, size - 1)] < heap[child];
+        if (!(heap[child] < x))
+            break;
+        heap[hole] = heap[child];
+        hole = child;
+    }
+    heap[hole] = x;
+}
+
 template < class Weight >
 struct b_matching
 {
     b_matching(const edge_list< Weight >& g, const edge_set& taken)
     {
+        positions.reserve(count_of(taken));
         for (std::size_t e = 0; e < taken.size(); ++e)
             if (taken[e])
             {
                 positions.push_back(g.edges[e].position);
-                weight.add(g.edges[e].weight);
+                weight.add(g.weights[e]);
             }
         if (!std::is_sorted(positions.begin(), positions.end()))
             std::sort(positions.begin(), positions.end());

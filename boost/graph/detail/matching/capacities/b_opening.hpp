@@ -7,15 +7,15 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_OPENING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_OPENING_HPP
 
+#include <boost/graph/detail/matching/capacities/b_matching.hpp>
 #include <boost/graph/detail/matching/capacities/b_state.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
+#include <cstdlib>
 #include <vector>
 
 namespace boost
@@ -26,8 +26,9 @@ namespace matching_detail
 {
 
 // Returns 1 or -1 for each vertex, or nothing if the graph is not bipartite. In
-// each component the side with more capacity has -2 and the other 2, unless
-// they have the same. The excesses must be minus the capacities.
+// each component a side with capacity to spare has -2, and then the other
+// has 2. A component in which no vertex can be overfilled needs no sides, and
+// has 0. The excesses must be minus the capacities.
 template < class Dual >
 std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
 {
@@ -35,11 +36,12 @@ std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
     vertex_list component;
     for (vertex_id first = 0; first < g.size(); ++first)
     {
-        if (side[first] != 0)
+        if (side[first] != 0
+            || g.degree(first) <= arc_id(-g.vertices[first].excess))
             continue;
         side[first] = 1;
         component.assign(1, first);
-        std::int64_t balance = 0;
+        std::int64_t balance = 0, total = 0;
         for (std::size_t next = 0; next < component.size(); ++next)
         {
             g.prefetch_rows(component, next);
@@ -47,6 +49,7 @@ std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
             if (stop.poll(g.row_cost(u)))
                 return {};
             const auto other = static_cast< signed char >(-side[u]);
+            total -= g.vertices[u].excess;
             balance += std::int64_t(side[u]) * g.vertices[u].excess;
             for (arc_id i = g.offsets[u], end = g.offsets[u + 1]; i < end; ++i)
             {
@@ -59,9 +62,12 @@ std::vector< signed char > find_sides(const b_state< Dual >& g, stop_poll& stop)
                 component.push_back(v);
             }
         }
-        for (std::size_t i = 0; balance != 0 && i < component.size(); ++i)
-            side[component[i]] = static_cast< signed char >(
-                side[component[i]] * (balance < 0 ? -2 : 2));
+        // Bids soon take a few duals to a floor that is close. On random graphs
+        // they beat a start at the floor up to a surplus of a 32nd.
+        if (std::abs(balance) > (g.floor < -g.spread ? 0 : total / 32))
+            for (const vertex_id u : component)
+                side[u] = static_cast< signed char >(
+                    side[u] * (balance < 0 ? -2 : 2));
     }
     return side;
 }
@@ -73,23 +79,22 @@ template < class Dual >
 void open_duals(b_state< Dual >& g, const std::vector< signed char >& side,
     vertex_id begin, vertex_id end)
 {
-    std::vector< Dual > weights;
+    std::vector< Dual > heaviest;
     for (vertex_id u = begin; u < end; ++u)
     {
         auto& x = g.vertices[u];
         const int lean = side.empty() ? 0 : side[u] / 2;
         const auto capacity = static_cast< arc_id >(-x.excess);
         x.y = g.floor;
-        if (lean < 0 || g.offsets[u + 1] - g.offsets[u] <= capacity)
+        if (lean < 0 || g.degree(u) <= capacity)
             continue;
-        weights.clear();
+        // A weight below twice the floor gives no dual above the floor.
+        heaviest.assign(capacity + arc_id(lean > 0), 2 * g.floor);
         for (arc_id i = g.offsets[u]; i < g.offsets[u + 1]; ++i)
-            weights.push_back(g.arcs[i].weight);
-        const auto last = weights.begin()
-            + static_cast< std::ptrdiff_t >(lean > 0 ? capacity : capacity - 1);
-        std::nth_element(
-            weights.begin(), last, weights.end(), std::greater<>());
-        x.y = larger< Dual >(x.y, lean > 0 ? *last - g.floor : *last / 2);
+            if (g.arcs[i].weight > heaviest[0])
+                replace_least(
+                    heaviest.data(), heaviest.size(), g.arcs[i].weight);
+        x.y = lean > 0 ? heaviest[0] - g.floor : heaviest[0] / 2;
     }
 }
 

@@ -7,9 +7,8 @@
 // or when the dual of one of its own vertices comes to allow that.
 //
 // Each edge that is losing slack has an event no later than it becomes tight,
-// or is parked, or leads to an atom with an earlier event. An event is checked
-// when it is due, so only a change that makes an edge lose slack faster calls
-// for a new one.
+// or is parked. An event is checked when it is due, so only a change that makes
+// an edge lose slack faster calls for a new one.
 
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_SEARCH_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_SEARCH_HPP
@@ -42,10 +41,7 @@ class b_search
 {
 public:
     b_search(b_state< Dual >& state, b_blossoms< Dual >& blossoms)
-    : m_state(state),
-      m_blossoms(blossoms),
-      m_forest(state, blossoms),
-      m_first_offer(state.size(), end_of_time< Dual >())
+    : m_state(state), m_blossoms(blossoms), m_forest(state, blossoms)
     {
     }
 
@@ -91,8 +87,7 @@ private:
     enum : arc_id
     {
         dual_suits_load = 0x80000000,
-        inner_dual_is_zero,
-        root_is_in_step
+        inner_dual_is_zero
     };
 
     struct event
@@ -104,10 +99,7 @@ private:
 
     Dual now() const { return m_blossoms.now(); }
 
-    bool goes_on() const
-    {
-        return m_forest.live_count() + m_waiting_count != 0 && !m_is_full;
-    }
+    bool goes_on() const { return m_forest.live_count() != 0 && !m_is_full; }
 
     void push(Dual time, vertex_id u, arc_id subject)
     {
@@ -121,15 +113,11 @@ private:
     }
 
     // Weights are even, so two trees meet at a whole time if their duals have
-    // the same parity. A root with the other parity waits for one tick.
+    // the same parity. A root with the other parity is left for a later run.
     void plant(vertex_id u)
     {
-        if (m_blossoms.rate(u) != 0 || !is_root(u))
-            return;
-        if (parity(u) == m_parity)
-            return m_forest.plant(u);
-        push(now() + 1, u, root_is_in_step);
-        ++m_waiting_count;
+        if (m_blossoms.rate(u) == 0 && is_root(u) && parity(u) == m_parity)
+            m_forest.plant(u);
     }
 
     // Returns whether the search goes on.
@@ -201,15 +189,7 @@ private:
             if (is_inner(u) && m_blossoms.dual(u) == 0)
                 m_forest.expand(u);
             break;
-        case root_is_in_step:
-            --m_waiting_count;
-            plant(u);
-            break;
         default:
-            // The later offers that this one has suppressed must be found
-            // again.
-            if (m_first_offer[u] == now())
-                m_forest.queue(u);
             check_edge(e.subject);
         }
     }
@@ -256,7 +236,6 @@ private:
     void read_row(vertex_id u)
     {
         m_forest.mark_read(u);
-        m_first_offer[u] = end_of_time< Dual >();
         if (m_blossoms.rate(u) != 0 && !is_inner(u))
             end_or_wait(u);
         if (!goes_on())
@@ -274,29 +253,21 @@ private:
     // Reads the row of an atom in a tree, or of a member of an outer blossom.
     void make_offers(vertex_id u)
     {
-        const arc_id begin = m_state.offsets[u], end = m_state.offsets[u + 1];
-        if (m_closing.size() < end - begin)
-            m_closing.resize(end - begin);
-        arc_id* last = m_closing.data();
         const auto* const arcs = m_state.arcs.data();
         const auto* const vertices = m_state.vertices.data();
         const Dual y = m_blossoms.y(u), cover = m_blossoms.cover(u);
         Dual& horizon = m_forest.horizon(u);
-        if (m_blossoms.is_atom(u))
-            for (arc_id i = begin, takes = m_blossoms.rate(u) > 0; i < end; ++i)
-            {
-                *last = i;
-                last += (arcs[i].link & 1) == takes;
-            }
-        else
-            for (arc_id i = begin, base = m_blossoms.base(u).arc; i < end; ++i)
-            {
-                *last = i;
-                last += (i != base)
-                    & (vertices[arcs[i].target].node != vertices[u].node);
-            }
+        const arc_id* const last = m_blossoms.is_atom(u)
+            ? m_state.select_arcs(u, m_closing,
+                [arcs, takes = m_blossoms.rate(u) > 0](arc_id i)
+                { return arcs[i].is_taken() == takes; })
+            : m_state.select_arcs(u, m_closing,
+                [&, base = m_blossoms.base(u).arc](arc_id i) {
+                    return (i != base)
+                        & (vertices[arcs[i].target].node != vertices[u].node);
+                });
         for (const arc_id* i = m_closing.data(); i != last; ++i)
-            offer(u, *i, arcs[*i].sign() * y + cover, horizon);
+            offer(*i, arcs[*i].sign() * y + cover, horizon);
     }
 
     // Reads the row of any other vertex, for the edges that its neighbours
@@ -307,8 +278,7 @@ private:
         {
             const auto& a = m_state.arcs[i];
             if (closes(a.target, a.twin(), a.sign(), v))
-                offer(a.target, a.twin(),
-                    m_blossoms.share(a.target, a.twin(), a.sign()),
+                offer(a.twin(), m_blossoms.share(a.target, a.twin(), a.sign()),
                     m_forest.horizon(a.target));
         }
     }
@@ -330,9 +300,8 @@ private:
             : m_blossoms.base(v).arc == no_arc;
     }
 
-    // Notes when an arc that u closes becomes tight.
-    BOOST_FORCEINLINE void offer(
-        vertex_id u, arc_id i, Dual own_share, Dual& horizon)
+    // Notes when an arc that its source closes becomes tight.
+    BOOST_FORCEINLINE void offer(arc_id i, Dual own_share, Dual& horizon)
     {
         const auto& a = m_state.arcs[i];
         const vertex_id v = a.target;
@@ -353,29 +322,9 @@ private:
         // A tree grows only through the queue, so that trees share a region of
         // tight edges level by level.
         if (slack == 0 && (ends || rate > 0))
-        {
             m_tight.push_back(i);
-            if (ends)
-                std::swap(m_tight.front(), m_tight.back());
-            return;
-        }
-        if (rate == 0 && m_blossoms.is_atom(v))
-        {
-            if (time >= m_first_offer[v])
-                return;
-            // If this offer lapses, v reads its row. A hub would do so as each
-            // neighbour's tree ends, so it keeps an event for each offer.
-            if (m_state.row_cost(v) <= 4 * m_state.row_cost(u))
-                set_first_offer(v, time);
-        }
-        push(time, v, i);
-    }
-
-    void set_first_offer(vertex_id v, Dual time)
-    {
-        if (m_first_offer[v] == end_of_time< Dual >())
-            m_offered.push_back(v);
-        m_first_offer[v] = time;
+        else
+            push(time, v, i);
     }
 
     // Uses an edge that is tight and losing slack, or notes when it will be.
@@ -396,7 +345,7 @@ private:
         if (rate < 0
             || sign * m_state.arcs[i].weight
                 != share + m_blossoms.share(v, back, sign))
-            return offer(u, i, share, m_forest.horizon(u));
+            return offer(i, share, m_forest.horizon(u));
 
         const tree_id t = m_forest.tree_of(u);
         const tree_id other = rate > 0 ? m_forest.tree_of(v) : t;
@@ -423,18 +372,14 @@ private:
         for (const vertex_id u : m_forest.todo().roots)
             plant(u);
         m_forest.todo().roots.clear();
-        m_is_full = m_event_count + m_forest.footprint() + m_offered.size() / 4
-            > m_state.pass_cost();
+        m_is_full = m_event_count + m_forest.footprint() > m_state.pass_cost();
     }
 
     void clear()
     {
         m_forest.clear();
-        for (const vertex_id v : m_offered)
-            m_first_offer[v] = end_of_time< Dual >();
-        m_offered.clear();
         m_events.clear();
-        m_event_count = m_waiting_count = 0;
+        m_event_count = 0;
         m_is_full = false;
         m_blossoms.set_clock(0);
     }
@@ -444,10 +389,8 @@ private:
     b_forest< Dual > m_forest;
     event_queue< event > m_events;
     std::vector< event > m_due;
-    std::vector< Dual > m_first_offer; // It suppresses later offers to an atom.
-    vertex_list m_offered;
     std::vector< arc_id > m_closing, m_tight;
-    std::size_t m_event_count = 0, m_waiting_count = 0;
+    std::size_t m_event_count = 0;
     std::uint64_t m_work = 0;
     bool m_parity = false, m_is_lone = false, m_is_full = false;
 };

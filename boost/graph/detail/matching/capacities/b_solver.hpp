@@ -35,6 +35,15 @@ namespace matching_detail
 {
 
 template < class Dual >
+struct b_problem
+{
+    const edge_graph& graph;
+    std::function< Dual(std::size_t) > weight; // It is scaled.
+    weight_range< Dual > range;
+    Dual floor;
+};
+
+template < class Dual >
 struct b_solution
 {
     std::vector< Dual > y;
@@ -42,31 +51,37 @@ struct b_solution
     bool has_odd_sets; // Then y alone proves nothing.
 };
 
+// It ends a round, and is told whether the problem is solved, and how to read
+// the edges that are taken.
+using b_round_end
+    = std::function< void(bool, const std::function< edge_set() >&) >;
+
 template < class Dual >
 class b_solver
 {
 public:
-    // It goes on from `start`, which is for the first edges of g, unless that
-    // has no duals.
-    template < class Weight >
-    b_solver(const edge_list< Weight >& g,
-        const scaled_weights< Weight, Dual >& weights, Dual floor,
-        const b_solution< Dual >& start, round_context& context)
-    : m_context(context),
-      m_state(g.offsets),
+    // It goes on from `start`, which is for the first edges of the graph,
+    // unless that has no duals.
+    b_solver(const b_problem< Dual >& problem, const b_solution< Dual >& start,
+        round_context& context)
+    : m_graph(problem.graph),
+      m_context(context),
+      m_state(m_graph.offsets),
       m_blossoms(m_state),
       m_bids(m_state),
       m_search(m_state, m_blossoms),
-      m_arc_of(g.edges.size())
+      m_arc_of(m_graph.edges.size())
     {
-        m_state.spread = weights.greatest() - weights.least();
+        const edge_graph& g = m_graph;
+        const Dual floor = problem.floor;
+        m_state.spread = problem.range.greatest - problem.range.least;
         m_state.floor = floor;
         // One trail, which adds at most one edge, brings a vertex nearer to its
         // least load. The bottom makes that worth any such trail.
         if (!g.least.empty())
             m_state.bottom = 2
-                    * floor_for_most_pairs(
-                        g.size() + 1, weights.least(), weights.greatest())
+                    * floor_for_most_pairs(g.size() + 1, problem.range.least,
+                        problem.range.greatest)
                 - larger< Dual >(floor, -floor);
         m_state.leeway.resize(g.least.size());
         for (vertex_id u = 0; u < g.size(); ++u)
@@ -80,13 +95,12 @@ public:
                     : static_cast< std::int32_t >(g.usable_capacity(u)
                         - smaller(g.least[u], g.degree(u)));
         }
-        const auto scale = weights.scale();
         auto* const arcs = m_state.arcs.data();
         if (!g.place_arcs(arcs, context.stop,
                 [&](edge_id e, arc_id at_u, arc_id at_v)
                 {
                     const auto& edge = g.edges[e];
-                    const Dual weight = scale(edge.weight);
+                    const Dual weight = problem.weight(e);
                     const bool takes = e < start.taken.size() && start.taken[e];
                     arcs[at_u] = { weight, edge.v, 2 * at_v + takes };
                     arcs[at_v] = { weight, edge.u, 2 * at_u + takes };
@@ -94,65 +108,23 @@ public:
                 }))
             return;
         m_side = find_sides(m_state, context.stop);
-        m_is_set_up = (!start.y.empty()
-                          || g.for_vertex_ranges(context.team, context.stop,
-                              [&](vertex_id begin, vertex_id end)
-                              { open_duals(m_state, m_side, begin, end); }))
-            && g.for_vertex_ranges(context.team, context.stop,
+        if (start.y.empty())
+            g.for_vertex_ranges(context.team, context.stop,
                 [&](vertex_id begin, vertex_id end)
-                { take_uncovered(m_state, begin, end); });
+                { open_duals(m_state, m_side, begin, end); });
+        m_is_set_up = g.for_vertex_ranges(context.team, context.stop,
+            [&](vertex_id begin, vertex_id end)
+            { take_uncovered(m_state, begin, end); });
     }
 
-    // finish_round(is_solved) ends each round that the context starts.
-    void run(const std::function< void(bool) >& finish_round)
+    b_solution< Dual > solve(const b_round_end& finish_round)
     {
-        if (!m_is_set_up || !m_context.start_round())
-            return;
-        vertex_list roots = m_bids.run(m_context.stop);
-        const auto finish = [&]
-        {
-            drop_ended(roots, *this);
-            // A blossom may have hidden a root, or have moved it to its base.
-            if (roots.empty())
-                roots = workers().select(
-                    m_state.size(), [this](vertex_id u) { return is_root(u); });
-            finish_round(roots.empty() && !m_context.stop.stopped());
-        };
-        finish();
-        follow_schedule(
-            *this, roots, m_context.stop,
-            [&] { return m_context.start_round() ? unlimited_gain() : 0; },
-            finish);
-    }
-
-    // The taken edges, as far as the capacities allow.
-    template < class Weight >
-    edge_set read(const edge_list< Weight >& g)
-    {
-        edge_set taken(m_arc_of.size());
-        m_blossoms.settle_all();
-        vertex_list room = g.capacity;
-        for (std::size_t e = 0; m_is_set_up && e < taken.size(); ++e)
-        {
-            const auto& edge = g.edges[e];
-            if (m_state.arcs[m_arc_of[e]].is_taken() && room[edge.u] != 0
-                && room[edge.v] != 0)
-            {
-                taken[e] = 1;
-                --room[edge.u];
-                --room[edge.v];
-            }
-        }
-        return taken;
-    }
-
-    template < class Weight >
-    b_solution< Dual > solution(const edge_list< Weight >& g)
-    {
+        if (m_is_set_up && m_context.start_round())
+            run(finish_round);
         std::vector< Dual > y(m_state.size());
         for (vertex_id u = 0; u < y.size(); ++u)
             y[u] = m_state.vertices[u].y;
-        return { std::move(y), read(g), !m_blossoms.empty() };
+        return { std::move(y), read(), !m_blossoms.empty() };
     }
 
     // The duals cover a new edge of this weight, and perhaps a heavier one: of
@@ -212,6 +184,46 @@ public:
     }
 
 private:
+    void run(const b_round_end& finish_round)
+    {
+        vertex_list roots = m_bids.run(m_context.stop);
+        const auto finish = [&]
+        {
+            drop_ended(roots, *this);
+            // A blossom may have hidden a root, or have moved it to its base.
+            if (roots.empty())
+                roots = workers().select(
+                    m_state.size(), [this](vertex_id u) { return is_root(u); });
+            finish_round(roots.empty() && !m_context.stop.stopped(),
+                [this] { return read(); });
+        };
+        finish();
+        follow_schedule(
+            *this, roots, m_context.stop,
+            [&] { return m_context.start_round() ? unlimited_gain() : 0; },
+            finish);
+    }
+
+    // Returns the taken edges, as far as the capacities allow.
+    edge_set read()
+    {
+        edge_set taken(m_arc_of.size());
+        m_blossoms.settle_all();
+        vertex_list room = m_graph.capacity;
+        for (std::size_t e = 0; m_is_set_up && e < taken.size(); ++e)
+        {
+            const auto& edge = m_graph.edges[e];
+            if (m_state.arcs[m_arc_of[e]].is_taken() && room[edge.u] != 0
+                && room[edge.v] != 0)
+            {
+                taken[e] = 1;
+                --room[edge.u];
+                --room[edge.v];
+            }
+        }
+        return taken;
+    }
+
     // Returns whether the budget was enough to end every root.
     bool grow_forests(vertex_list& roots, std::uint64_t budget)
     {
@@ -231,14 +243,11 @@ private:
     {
         std::uint64_t squares = 0;
         for (vertex_id u = 0; u < m_state.size(); ++u)
-        {
-            const std::uint64_t degree
-                = m_state.offsets[u + 1] - m_state.offsets[u];
-            squares += degree * degree;
-        }
+            squares += std::uint64_t(m_state.degree(u)) * m_state.degree(u);
         return squares > 32 * std::uint64_t(m_state.arcs.size());
     }
 
+    const edge_graph& m_graph;
     round_context& m_context;
     b_state< Dual > m_state;
     b_blossoms< Dual > m_blossoms;

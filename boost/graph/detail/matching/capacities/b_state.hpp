@@ -69,12 +69,13 @@ struct b_state
     }
 
     vertex_id size() const { return static_cast< vertex_id >(vertices.size()); }
+    arc_id degree(vertex_id u) const { return offsets[u + 1] - offsets[u]; }
     vertex_id source(arc_id i) const { return arcs[arcs[i].twin()].target; }
 
     // Costs are in the units of rows::row_cost.
     std::size_t row_cost(vertex_id u) const
     {
-        return std::size_t(offsets[u + 1] - offsets[u]) + 4;
+        return std::size_t(degree(u)) + 4;
     }
     std::uint64_t pass_cost() const
     {
@@ -143,6 +144,23 @@ struct b_state
     {
         arcs[i].link ^= 1;
         arcs[arcs[i].twin()].link ^= 1;
+    }
+
+    // Writes the arcs of u that pass the test to the front of `out`, without a
+    // branch, and returns where they end.
+    template < class Test >
+    const arc_id* select_arcs(
+        vertex_id u, std::vector< arc_id >& out, const Test& test) const
+    {
+        if (out.size() < degree(u))
+            out.resize(degree(u));
+        arc_id* last = out.data();
+        for (arc_id i = offsets[u], end = offsets[u + 1]; i < end; ++i)
+        {
+            *last = i;
+            last += test(i);
+        }
+        return last;
     }
 
     // A loop over the rows of a list calls this before it reads row i.

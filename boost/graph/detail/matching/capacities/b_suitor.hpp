@@ -109,11 +109,11 @@ private:
     // Longer rows are kept as heaps.
     static constexpr arc_id longest_scanned_row = 16;
 
-    bool is_open(
-        const typename edge_list< Weight >::edge& e, Weight greatest) const
+    bool is_open(std::size_t e, Weight greatest) const
     {
-        const vertex_id room = smaller(m_room[e.u], m_room[e.v]);
-        return (e.weight <= greatest) & (room != 0);
+        const auto& edge = m_graph.edges[e];
+        const vertex_id room = smaller(m_room[edge.u], m_room[edge.v]);
+        return (m_graph.weights[e] <= greatest) & (room != 0);
     }
 
     // The band is the open edges above this weight. Going by a sample, they are
@@ -123,8 +123,8 @@ private:
         const std::size_t stride = 1 + m_graph.edges.size() / 2048;
         std::vector< Weight > sample;
         for (std::size_t e = 0; e < m_graph.edges.size(); e += stride)
-            if (is_open(m_graph.edges[e], greatest))
-                sample.push_back(m_graph.edges[e].weight);
+            if (is_open(e, greatest))
+                sample.push_back(m_graph.weights[e]);
         const std::size_t wanted = larger(
             std::accumulate(m_room.begin(), m_room.end(), std::size_t(0)) / 4
                 * 3 / stride,
@@ -139,7 +139,7 @@ private:
     }
 
     // Its positions are those in the whole list, if it is not the whole list.
-    const edge_list< Weight >& select_band(Weight limit, Weight greatest)
+    const edge_graph& select_band(Weight limit, Weight greatest)
     {
         if (limit == 0 && greatest == m_graph.range.greatest)
             return m_graph;
@@ -154,8 +154,9 @@ private:
                 for (; e < end; ++e)
                 {
                     const auto& edge = m_graph.edges[e];
-                    m_band.edges[count] = { edge.weight, edge.u, edge.v, e };
-                    count += (edge.weight > limit) & is_open(edge, greatest);
+                    m_band.edges[count] = { edge.u, edge.v, e };
+                    count
+                        += (m_graph.weights[e] > limit) & is_open(e, greatest);
                 }
                 m_band.edges.resize(count);
             });
@@ -163,7 +164,7 @@ private:
         return m_band;
     }
 
-    bool set_up(const edge_list< Weight >& band)
+    bool set_up(const edge_graph& band)
     {
         m_receivers.resize(band.size());
         m_proposers.resize(band.size());
@@ -183,8 +184,8 @@ private:
                        const auto& edge = band.edges[e];
                        if (&band != &m_graph)
                            e = static_cast< edge_id >(edge.position);
-                       m_options[at_u] = { edge.weight, edge.v, e };
-                       m_options[at_v] = { edge.weight, edge.u, e };
+                       m_options[at_u] = { m_graph.weights[e], edge.v, e };
+                       m_options[at_v] = { m_graph.weights[e], edge.u, e };
                    })
             && band.for_vertex_ranges(m_context.team, m_context.stop,
                 [&](vertex_id begin, vertex_id end)
@@ -255,7 +256,8 @@ private:
             m_report.propose(u, best.neighbour);
             --self.missing;
             const vertex_id displaced = m_suitors[target.first].neighbour;
-            replace_worst_suitor(target, offer);
+            replace_least(&m_suitors[target.first], target.places, offer);
+            target.least = m_suitors[target.first].weight;
             if (displaced == u)
                 ++self.missing;
             else if (displaced != no_vertex
@@ -286,22 +288,6 @@ private:
         return std::exchange(options[best], options[count - 1]);
     }
 
-    void replace_worst_suitor(receiver& target, const option& offer)
-    {
-        option* const heap = &m_suitors[target.first];
-        std::size_t hole = 0;
-        for (std::size_t child = 1; child < target.places; child = 2 * hole + 1)
-        {
-            child += child + 1 < target.places && heap[child + 1] < heap[child];
-            if (offer < heap[child])
-                break;
-            heap[hole] = heap[child];
-            hole = child;
-        }
-        heap[hole] = offer;
-        target.least = heap[0].weight;
-    }
-
     edge_set with_mutual_proposals() const
     {
         edge_set taken(m_taken.size());
@@ -321,7 +307,7 @@ private:
     round_context& m_context;
     edge_set m_taken; // in earlier bands
     vertex_list m_room; // the capacity that those leave
-    edge_list< Weight > m_band;
+    edge_graph m_band;
     buffer< receiver > m_receivers;
     buffer< proposer > m_proposers;
     buffer< option > m_options;

@@ -53,7 +53,6 @@ public:
             if (!m_side.empty())
                 push_all(-1, tolerance);
             tolerance = tolerance / 8 * 2;
-            centre_duals(spread);
             if (flip_violated(tolerance) == 0)
                 break;
         }
@@ -107,31 +106,6 @@ private:
         m_bids.bid(u, tolerance, next);
         m_next_arc[u] = m_state.offsets[u];
         return work + m_state.row_cost(u);
-    }
-
-    // Moves the dual of each full vertex half way between the worst edge that
-    // it has and the best that it has not, but not far.
-    void centre_duals(Dual spread)
-    {
-        auto* const vertices = m_state.vertices.data();
-        for (vertex_id u = 0;
-             u < m_state.size() && !m_stop.poll(m_state.row_cost(u)); ++u)
-        {
-            const Dual lowest = m_state.lowest(u), highest = m_state.highest(u);
-            if (lowest == highest || m_state.is_root(u))
-                continue;
-            Dual low = larger< Dual >(lowest, vertices[u].y - spread);
-            Dual high = smaller< Dual >(highest, vertices[u].y + spread);
-            for (arc_id i = m_state.offsets[u]; i < m_state.offsets[u + 1]; ++i)
-            {
-                const auto& a = m_state.arcs[i];
-                const Dual profit = a.weight - vertices[a.target].y;
-                high = a.is_taken() ? smaller(high, profit) : high;
-                low = a.is_taken() ? low : larger(low, profit);
-            }
-            vertices[u].y = larger(
-                lowest, smaller< Dual >(highest, (low + high) / 4 * 2));
-        }
     }
 
     // Returns how many edges had a slack below minus the tolerance.

@@ -27,7 +27,6 @@
 #include <numeric>
 #include <stdexcept>
 #include <string>
-#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -73,14 +72,13 @@ inline edge_rule edge_rule_for(const matching_goal& goal, bool has_least)
                                                     : rule;
 }
 
-template < class Weight >
-struct edge_list
+// This is all of an edge_list that does not depend on the type of the weights.
+struct edge_graph
 {
     struct edge
     {
-        Weight weight;
         vertex_id u, v;
-        std::size_t position; // in the input
+        std::size_t position; // This is its place in the input.
     };
 
     vertex_id size() const { return static_cast< vertex_id >(capacity.size()); }
@@ -90,7 +88,7 @@ struct edge_list
         return smaller(capacity[u], degree(u));
     }
 
-    // Sets the offsets and the range from the edges. A stop leaves no edges.
+    // Sets the offsets from the edges. A stop leaves no edges.
     void count_degrees(stop_poll& stop)
     {
         if (edges.size() > most_edges)
@@ -98,18 +96,14 @@ struct edge_list
                 std::length_error("weighted matching: a graph with capacities "
                                   "has more than 1073741823 edges"));
         offsets.assign(capacity.size() + 1, 0);
-        range = {};
         if (!for_chunks(0, edges.size(), stop,
                 [&](std::size_t i, std::size_t end)
                 {
-                    weight_range< Weight > part;
                     for (; i < end; ++i)
                     {
                         ++offsets[edges[i].u + 1];
                         ++offsets[edges[i].v + 1];
-                        part.add(edges[i].weight);
                     }
-                    range.add(part);
                 }))
         {
             edges.clear();
@@ -146,15 +140,34 @@ struct edge_list
     bool for_vertex_ranges(
         const workers& team, stop_poll& stop, const Task& task) const
     {
-        return for_row_ranges(rows< Weight >(size(), offsets.data(), {}, {}), 0,
+        return for_row_ranges(rows< int >(size(), offsets.data(), {}, {}), 0,
             size(), team, stop, task);
     }
 
     vertex_list capacity;
     vertex_list least; // It is empty unless some vertex must have an edge.
-    buffer< edge > edges; // none is absent, or at a vertex of capacity 0
-    std::vector< edge > blocked; // These are at a vertex of capacity 0.
-    std::vector< arc_id > offsets; // of the rows that the edges would make
+    buffer< edge > edges; // None is absent, or at a vertex of capacity 0.
+    std::vector< arc_id > offsets; // These are of the rows of arcs.
+};
+
+template < class Weight >
+struct edge_list : edge_graph
+{
+    struct entry
+    {
+        Weight weight;
+        vertex_id u, v;
+        std::size_t position;
+    };
+
+    void add(const entry& e)
+    {
+        edges.push_back({ e.u, e.v, e.position });
+        weights.push_back(e.weight);
+    }
+
+    buffer< Weight > weights; // Each edge has one.
+    std::vector< entry > blocked; // These are at a vertex of capacity 0.
     weight_range< Weight > range;
 };
 
@@ -162,7 +175,7 @@ struct edge_list
 template < class Weight >
 class edge_lister
 {
-    using edge = typename edge_list< Weight >::edge;
+    using entry = typename edge_list< Weight >::entry;
 
 public:
     // `least` may be empty.
@@ -194,6 +207,7 @@ public:
         std::size_t count, const Read& read, stop_poll& stop) &&
     {
         m_list.edges.reserve(count);
+        m_list.weights.reserve(count);
         // As in validate_rows, hashes tell whether each entry has a reverse of
         // its weight. Then one direction is all that is needed.
         const hash_key key = secret_key();
@@ -214,21 +228,24 @@ public:
                     if (u > v)
                         return;
                 }
-                m_list.edges.push_back({ w, u, v, position });
+                m_list.add({ w, u, v, position });
             });
         if (is_complete && has_descent && balance != 0)
-            is_complete
-                = read(
-                      [&](vertex_id u, vertex_id v, Weight w,
-                          std::size_t position)
-                      {
-                          if (u > v && is_usable(u, v, w))
-                              m_list.edges.push_back({ w, u, v, position });
-                      })
+            is_complete = read(
+                              [&](vertex_id u, vertex_id v, Weight w,
+                                  std::size_t position)
+                              {
+                                  if (u > v && is_usable(u, v, w))
+                                      m_list.add({ w, u, v, position });
+                              })
                 && pair_off_directions(stop);
         if (!is_complete)
             m_list.edges.clear();
         m_list.count_degrees(stop);
+        weight_range< Weight > range;
+        for (const Weight w : m_list.weights)
+            range.add(w);
+        m_list.range = range;
         return std::move(m_list);
     }
 
@@ -247,29 +264,31 @@ private:
         return false;
     }
 
-    static vertex_id low(const edge& e) { return smaller(e.u, e.v); }
-    static vertex_id high(const edge& e) { return larger(e.u, e.v); }
-
     bool pair_off_directions(stop_poll& stop)
     {
-        buffer< edge >& edges = m_list.edges;
+        auto& edges = m_list.edges;
         std::vector< std::size_t > ends(m_list.capacity.size() + 1);
-        for (const edge& e : edges)
-            ++ends[low(e) + 1];
+        for (const auto& e : edges)
+            ++ends[smaller(e.u, e.v) + 1];
         std::partial_sum(ends.begin(), ends.end(), ends.begin());
-        buffer< edge > sorted(edges.size());
+        buffer< entry > sorted(edges.size());
         if (!for_chunks(0, edges.size(), stop,
                 [&](std::size_t i, std::size_t end)
                 {
                     for (; i < end; ++i)
-                        sorted[ends[low(edges[i])]++] = edges[i];
+                    {
+                        const auto& e = edges[i];
+                        sorted[ends[smaller(e.u, e.v)]++]
+                            = { m_list.weights[i], e.u, e.v, e.position };
+                    }
                 }))
             return false;
         edges.clear();
-        edge* first = sorted.data();
+        m_list.weights.clear();
+        entry* first = sorted.data();
         for (const std::size_t end : ends)
         {
-            edge* const last = sorted.data() + end;
+            entry* const last = sorted.data() + end;
             if (stop.poll(static_cast< std::size_t >(last - first)))
                 return false;
             pair_off_in_row(std::exchange(first, last), last);
@@ -277,13 +296,13 @@ private:
         return true;
     }
 
-    // For the entries with one lower end.
-    void pair_off_in_row(edge* first, edge* last)
+    // Takes the entries that have one lower end.
+    void pair_off_in_row(entry* first, entry* last)
     {
-        const auto group
-            = [](const edge& e) { return std::make_pair(high(e), e.u); };
+        const auto group = [](const entry& e)
+        { return std::make_pair(larger(e.u, e.v), e.u); };
         std::sort(first, last,
-            [&](const edge& a, const edge& b)
+            [&](const entry& a, const entry& b)
             {
                 return group(a) != group(b) ? group(a) < group(b)
                     : a.weight != b.weight
@@ -292,14 +311,14 @@ private:
             });
         while (first != last)
         {
-            const vertex_id v = high(*first);
-            edge* const middle = std::find_if(
-                first, last, [&](const edge& e) { return e.v != v; });
-            edge* const end = std::find_if(
-                middle, last, [&](const edge& e) { return e.u != v; });
-            for (edge *up = first, *down = middle; up != middle || down != end;
+            const vertex_id v = larger(first->u, first->v);
+            entry* const middle = std::find_if(
+                first, last, [&](const entry& e) { return e.v != v; });
+            entry* const end = std::find_if(
+                middle, last, [&](const entry& e) { return e.u != v; });
+            for (entry *up = first, *down = middle; up != middle || down != end;
                  up += up != middle, down += down != end)
-                m_list.edges.push_back(up == middle
+                m_list.add(up == middle
                             || (down != end
                                 && is_preferred(
                                     m_rule, down->weight, up->weight))

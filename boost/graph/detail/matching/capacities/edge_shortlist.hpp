@@ -30,25 +30,25 @@ namespace graph
 namespace matching_detail
 {
 
-template < class Weight, class Dual >
+template < class Dual >
 class edge_shortlist
 {
 public:
-    edge_shortlist(const edge_list< Weight >& all, stop_poll& stop)
-    : m_all(all), m_stop(stop), m_start(1, 0)
+    edge_shortlist(const edge_graph& all, stop_poll& stop)
+    : m_all(all), m_stop(stop), m_start(all.offsets.size())
     {
         // Half as many again as the capacity, and a few more, needed few
         // repairs on random weights and on affinities of topics.
         for (vertex_id u = 0; u < all.size(); ++u)
-            m_start.push_back(m_start.back()
-                + smaller(all.degree(u), all.usable_capacity(u) / 2 * 3 + 5));
+            m_start[u + 1] = m_start[u]
+                + smaller(all.degree(u), all.usable_capacity(u) / 2 * 3 + 5);
     }
 
     // One call of extend() adds no more than this.
     std::size_t quota() const { return m_start.back(); }
 
     // The position of an edge is its index in the whole list.
-    const edge_list< Weight >& list() const { return m_list; }
+    const edge_list< Dual >& list() const { return m_list; }
 
     edge_set widen(const edge_set& taken) const
     {
@@ -58,21 +58,23 @@ public:
         return all;
     }
 
-    // Appends the edges of each vertex that have the greatest gain(edge), if
-    // that is above `least`. Returns how many.
-    template < class Gain >
-    std::size_t extend(const Gain& gain, Dual least)
+    // Appends the edges of each vertex whose weights are furthest above
+    // covered(u, v). Lots break ties, or all vertices would list the same few
+    // neighbours. Returns how many edges are new.
+    template < class Covered >
+    std::size_t extend(const std::function< Dual(std::size_t) >& weight,
+        const Covered& covered)
     {
         m_is_listed.resize(m_all.edges.size());
-        m_heaps.assign(m_start.back(), { least, no_vertex, no_vertex });
-        std::vector< Dual > bar(m_all.size(), least + 1);
+        m_heaps.assign(quota(), { 0, no_vertex, no_vertex });
+        std::vector< Dual > bar(m_all.size(), 1);
         for_chunks(0, m_all.edges.size(), m_stop,
             [&](std::size_t e, std::size_t end)
             {
                 for (; e < end; ++e)
                 {
                     const auto& edge = m_all.edges[e];
-                    const Dual x = gain(edge);
+                    const Dual x = weight(e) - covered(edge.u, edge.v);
                     if ((x < bar[edge.u] && x < bar[edge.v]) || m_is_listed[e])
                         continue;
                     const candidate c { x, static_cast< std::uint32_t >(mix(e)),
@@ -84,11 +86,11 @@ public:
             });
         const std::size_t before = m_list.edges.size();
         for (const candidate& c : m_heaps)
-            if (c.edge != no_vertex && !m_is_listed[c.edge])
+            if (c.id != no_vertex && !m_is_listed[c.id])
             {
-                m_is_listed[c.edge] = true;
-                m_list.edges.push_back(m_all.edges[c.edge]);
-                m_list.edges.back().position = c.edge;
+                m_is_listed[c.id] = true;
+                const auto& edge = m_all.edges[c.id];
+                m_list.add({ weight(c.id), edge.u, edge.v, c.id });
             }
         m_list.capacity = m_all.capacity;
         m_list.least = m_all.least;
@@ -97,77 +99,55 @@ public:
     }
 
 private:
-    // Lots break ties, or all vertices would list the same few neighbours.
-    struct candidate
-    {
-        bool operator<(const candidate& other) const
-        {
-            return (gain < other.gain)
-                | ((gain == other.gain) & (lot < other.lot));
-        }
+    using candidate = ranked_edge< Dual >;
 
-        Dual gain;
-        std::uint32_t lot;
-        edge_id edge;
-    };
-
-    // Lets c replace the worst in the heap of u. Returns the worst gain left.
+    // Lets c replace the worst in the heap of u. Returns the worst value left.
     Dual offer(vertex_id u, const candidate& c)
     {
         candidate* const heap = &m_heaps[m_start[u]];
-        const std::size_t size = m_start[u + 1] - m_start[u];
-        if (c < heap[0])
-            return heap[0].gain;
-        std::size_t i = 0;
-        for (std::size_t child = 1; child < size; child = 2 * i + 1)
-        {
-            child += heap[smaller(child + 1, size - 1)] < heap[child];
-            if (!(heap[child] < c))
-                break;
-            heap[i] = heap[child];
-            i = child;
-        }
-        heap[i] = c;
-        return heap[0].gain;
+        if (heap[0] < c)
+            replace_least(heap, m_start[u + 1] - m_start[u], c);
+        return heap[0].value;
     }
 
-    const edge_list< Weight >& m_all;
+    const edge_graph& m_all;
     stop_poll& m_stop;
-    edge_list< Weight > m_list;
+    edge_list< Dual > m_list;
     std::vector< bool > m_is_listed;
     std::vector< arc_id > m_start; // The heap of each vertex starts here.
     std::vector< candidate > m_heaps;
 };
 
 // Returns an optimum for all edges, or one without duals if shortlists do not
-// pay. finish_round(read) ends each round, where read() returns the edge_set.
-template < class Weight, class Dual, class FinishRound >
-b_solution< Dual > solve_on_shortlists(const edge_list< Weight >& all,
-    const scaled_weights< Weight, Dual >& weights, Dual floor,
-    round_context& context, const FinishRound& finish_round)
+// pay.
+template < class Dual >
+b_solution< Dual > solve_on_shortlists(const b_problem< Dual >& all,
+    round_context& context, const b_round_end& finish_round)
 {
-    edge_shortlist< Weight, Dual > shortlist(all, context.stop);
-    const edge_list< Weight >& g = shortlist.list();
-    const auto scale = weights.scale();
-    // A list with more than two fifths of the edges saved no time.
-    if (shortlist.quota() > all.edges.size() / 5 * 2)
+    edge_shortlist< Dual > shortlist(all.graph, context.stop);
+    const edge_list< Dual >& g = shortlist.list();
+    const std::uint64_t edges = all.graph.edges.size();
+    // Each repair sets the solver up again, where a vertex costs as much as two
+    // edges. Lists that cost over a third of the whole graph saved no time.
+    if (shortlist.quota() + 2 * std::uint64_t(all.graph.size()) > edges / 3)
         return {};
     shortlist.extend(
-        [&](const auto& e) { return scale(e.weight); }, weights.least() - 1);
+        all.weight, [&](vertex_id, vertex_id) { return all.range.least - 1; });
     b_solution< Dual > found {};
-    for (std::uint64_t work = 0; work < 2 * std::uint64_t(all.edges.size());
-         work += g.edges.size())
+    for (std::uint64_t work = 0; work < 2 * edges; work += g.edges.size())
     {
-        b_solver< Dual > solver(g, weights, floor, found, context);
-        solver.run([&](bool)
-            { finish_round([&] { return shortlist.widen(solver.read(g)); }); });
-        found = solver.solution(g);
+        b_solver< Dual > solver(
+            { g, [&](std::size_t e) { return g.weights[e]; }, all.range,
+                all.floor },
+            found, context);
+        found = solver.solve([&](bool, const std::function< edge_set() >& read)
+            { finish_round(false, [&] { return shortlist.widen(read()); }); });
         edge_set taken = shortlist.widen(found.taken);
         const std::size_t added = context.stop.stopped()
             ? 0
-            : shortlist.extend([&](const auto& e)
-                { return scale(e.weight) - solver.covered_weight(e.u, e.v); },
-                0);
+            : shortlist.extend(all.weight,
+                [&](vertex_id u, vertex_id v)
+                { return solver.covered_weight(u, v); });
         if (added == 0)
             return { std::move(found.y), std::move(taken), found.has_odd_sets };
         // If nearly all lists were wrong, as with products, so are the next.

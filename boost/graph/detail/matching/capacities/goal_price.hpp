@@ -13,12 +13,12 @@
 #include <boost/graph/detail/matching/capacities/pair_limit.hpp>
 #include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/stop_poll.hpp>
-#include <boost/graph/detail/matching/scale/solve_exactly.hpp>
+#include <boost/graph/detail/matching/scale/scaled_weights.hpp>
 #include <boost/graph/matching_goal.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -67,55 +67,63 @@ std::pair< wide_integer, wide_integer > prices_around(const cost_bound& limit,
     return { whole + scaled(rest), whole - scaled(-rest) };
 }
 
-// Returns the optimum under the goal's cost limit and max pairs, from solve()
-// as limit_pairs() takes it. No optimum has fewer pairs than that at `highest`.
-// If that is too many, the result has too many.
-template < class Weight, class Dual, class Solve >
-auto solve_at_price(vertex_id n, const scaled_weights< Weight, Dual >& weights,
-    const matching_goal& goal, Dual lowest, Dual highest, const Solve& solve,
-    const stop_poll& stop)
+template < class Dual >
+struct price_range
 {
+    Dual low, high; // These lie on either side of the goal's price.
+    Dual highest; // No optimum has fewer pairs than that at this price.
+};
+
+// Without a cost limit, the goal's price is `lowest`.
+template < class Weight, class Dual >
+price_range< Dual > prices_of(const matching_goal& goal,
+    const scaled_weights< Weight, Dual >& weights, Dual lowest, Dual highest)
+{
+    if (!goal.cost_limit())
+        return { lowest, lowest, highest };
     const auto bounded = [&](const wide_integer& price)
     {
         return static_cast< Dual >(larger< wide_integer >(
             lowest, smaller< wide_integer >(price, highest)));
     };
-    const auto around = goal.cost_limit()
-        ? matching_detail::prices_around(
-            goal.cost_limit(), weights, std::is_floating_point< Weight >())
-        : std::pair< wide_integer, wide_integer >(lowest, lowest);
-    const Dual low = bounded(around.first), high = bounded(around.second);
-    auto best = solve(high);
-    if (low != high && best.edges.size() < goal.max_pairs() && !stop.stopped())
+    const auto around = matching_detail::prices_around(
+        goal.cost_limit(), weights, std::is_floating_point< Weight >());
+    return { bounded(around.first), bounded(around.second), highest };
+}
+
+// This is an optimum as limit_pairs() takes it.
+template < class Dual, class Proof >
+struct priced_optimum
+{
+    Dual price;
+    std::vector< keyed_edge< Dual > > edges;
+    Proof proof;
+};
+
+// Returns the optimum at the goal's price with up to max_pairs, or with the
+// fewest pairs if none has so few.
+template < class Optimum, class Dual >
+Optimum solve_at_price(vertex_id n, const price_range< Dual >& prices,
+    std::size_t max_pairs, const std::function< Optimum(Dual) >& solve,
+    const stop_poll& stop)
+{
+    Optimum best = solve(prices.high);
+    if (prices.low != prices.high && best.edges.size() < max_pairs
+        && !stop.stopped())
     {
         // Each trail gains one price or the other, and only the higher pays.
-        const auto more = solve(low);
+        const Optimum more = solve(prices.low);
         const augmenting_trails< Dual > trails(n, best.edges, more.edges);
         std::size_t count = 0;
         while (best.edges.size() + count < more.edges.size()
-            && trails.gain(count) == high)
+            && trails.gain(count) == prices.high)
             ++count;
         best.edges = trails.apply(best.edges, count);
     }
-    if (best.edges.size() <= goal.max_pairs() || stop.stopped())
+    if (best.edges.size() <= max_pairs || stop.stopped())
         return best;
     return matching_detail::limit_pairs(
-        n, goal.max_pairs(), std::move(best), highest, solve, stop);
-}
-
-// A cost below the limit may be worth paying, so solve_exactly() must not cap
-// it. It caps nothing that is as small as a chosen weight.
-template < class Weight, class Chosen >
-void protect_from_cap(
-    const matching_goal& goal, weight_range< Weight > range, Chosen& chosen)
-{
-    const long double limit = goal.cost_limit().real();
-    if (std::is_floating_point< Weight >::value && goal.cost_limit()
-        && std::all_of(chosen.begin(), chosen.end(),
-            [&](Weight w) { return std::fabs(to_real(w)) < limit; }))
-        chosen.push_back(
-            static_cast< Weight >(larger< long double >(to_real(range.least),
-                smaller< long double >(limit, to_real(range.greatest)))));
+        n, max_pairs, std::move(best), prices.highest, solve, stop);
 }
 
 } // namespace matching_detail

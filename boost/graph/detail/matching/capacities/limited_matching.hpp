@@ -42,26 +42,18 @@ row_store< Weight > rows_within(
             g.size(), edges.size(), [&](std::size_t i) { return edges[i]; });
 }
 
-template < class Dual >
-struct matching_at_price
-{
-    Dual price;
-    std::vector< keyed_edge< Dual > > edges;
-    matching_certificate certificate;
-};
-
 template < class Weight, class Dual, class Context >
 proved_matching< Weight > solve_with_price(const rows< Weight >& g,
     const scaled_weights< Weight, Dual >& weights, const matching_goal& goal,
     Context& context, round_report< Weight, Context >& report)
 {
+    using optimum = priced_optimum< Dual, matching_certificate >;
     const auto solve = [&](Dual price)
     {
         report.start_part();
         auto found = solve_scaled(scale_rows(g, weights.with_floor(price)),
             goal.objective(), context, report);
-        matching_at_price< Dual > result { price, {},
-            std::move(found.certificate) };
+        optimum result { price, {}, std::move(found.certificate) };
         const matching< Weight >& m = found.pairs;
         for (vertex_id u = 0; u < m.size(); ++u)
             if (u < m.mate_or_self(u))
@@ -70,19 +62,22 @@ proved_matching< Weight > solve_with_price(const rows< Weight >& g,
                         std::uint64_t(u) << 32 | m.mate[u], u, m.mate[u] });
         return result;
     };
-    auto best = matching_detail::solve_at_price(g.size(), weights, goal,
-        weights.floor(),
-        larger< Dual >(weights.floor(), weights.greatest() / 2 + 1), solve,
-        context.stop);
+    optimum best = solve_at_price< optimum, Dual >(g.size(),
+        prices_of(goal, weights, weights.floor(),
+            larger< Dual >(weights.floor(), weights.greatest() / 2 + 1)),
+        goal.max_pairs(), solve, context.stop);
 
     // Only a stop leaves too many.
     best.edges.resize(smaller(best.edges.size(), goal.max_pairs()));
     matching< Weight > m(g.size(), context.team);
     for (const auto& e : best.edges)
         m.set_pair(e.u, g.find_arc(e.u, e.v));
-    best.certificate.max_pairs
+    if (!context.start_round())
+        return { std::move(m), false, {}, false };
+    report.finish_last_round(m);
+    best.proof.max_pairs
         = goal.cost_limit() ? best.edges.size() : goal.max_pairs();
-    return { std::move(m), true, std::move(best.certificate), false };
+    return { std::move(m), true, std::move(best.proof), false };
 }
 
 // The rows were made by the objective's rule. As optimal() does, it leaves it
@@ -97,27 +92,12 @@ proved_matching< Weight > optimal_within_limits(
     const rows< Weight >& g = goal.caliper() ? allowed.view : all;
     if (!goal.cost_limit() && !goal.has_max_pairs())
         return matching_detail::optimal(g, goal.objective(), context);
-
-    round_report< Weight, Context > report(g.size(), context);
-    proved_matching< Weight > result { { 0, context.team }, false, {}, false };
     auto request = request_for_rows(g, rule_of(goal.objective()), context);
     request.has_wide_gaps = static_cast< bool >(goal.cost_limit());
-    buffer< Weight > chosen;
-    const bool is_rounded = solve_exactly(request, context.stop,
-        [&](const auto& weights) -> const buffer< Weight >&
-        {
-            result = solve_with_price(g, weights, goal, context, report);
-            chosen = result.pairs.matched_weight;
-            protect_from_cap(goal, request.range, chosen);
-            return chosen;
-        });
-    result.is_rounded = is_rounded;
-    if (context.start_round())
-        report.finish_last_round(result.pairs);
-    else
-        result = { std::move(result.pairs), false, {}, false };
-    report.finish(result.pairs);
-    return result;
+    request.cost_limit = goal.cost_limit() ? goal.cost_limit().real() : 0;
+    return solve_and_report(request, context,
+        [&](const auto& weights, auto& report)
+        { return solve_with_price(g, weights, goal, context, report); });
 }
 
 } // namespace matching_detail

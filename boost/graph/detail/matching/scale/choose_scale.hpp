@@ -98,6 +98,9 @@ struct scale_request
     // pass each vertex twice, and for a cost limit that lies within a gap.
     bool has_wide_gaps = false;
 
+    // A cost below a cost limit may be worth paying, so none is capped.
+    long double cost_limit = 0;
+
     // It calls visit(weights, count), from any threads, until all weights have
     // been shown, and returns false if it was stopped. Values outside the range
     // are ignored. If it is empty, floating-point weights get 128 bits, and no

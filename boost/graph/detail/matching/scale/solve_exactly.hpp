@@ -46,6 +46,10 @@ scale_choice finer_scale(
     scale_choice choice = rounding_scale< wide_integer >(request);
     real matters
         = choice.negates ? -request.range.least : request.range.greatest;
+    if (request.cost_limit > 0)
+        matters = larger(matters,
+            static_cast< real >(smaller< long double >(
+                request.cost_limit, request.greatest_magnitude())));
     for (const Weight w : chosen)
         matters = larger< real >(matters, std::fabs(w));
 
