@@ -47,7 +47,7 @@ inline buffer< vertex_id > find_columns(const dense_table& table,
             right(turn ? table.rows : table.columns);
         const auto found = transport_table(sides_of({ { &left, &right } }),
             reader_of< double >(cost), matching_objective::most_pairs_cheapest,
-            false, context);
+            context);
         std::fill(columns.begin(), columns.end(), no_vertex);
         for (const row_and_column& e : found.pairs)
             if (!context.stop.stopped() && cost(e.first, e.second) < rule.cap)

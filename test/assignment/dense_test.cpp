@@ -220,6 +220,7 @@ BOOST_AUTO_TEST_CASE(a_table_beyond_the_digits_of_a_double_is_proved_too)
             for (std::int64_t& c : whole.cells)
                 c += std::int64_t(1) << 55;
             check_both(whole.view());
+            check_both(any_table< long double >(seed).view());
 
             // Two huge costs must be paid, and some cells are forbidden.
             auto table = any_table(seed);
@@ -233,6 +234,8 @@ BOOST_AUTO_TEST_CASE(a_table_beyond_the_digits_of_a_double_is_proved_too)
                 = boost::optimal_assignment(table.view(), column.data());
             BOOST_TEST(!r.is_rounded);
             BOOST_TEST(proof_fault(table.view(), r) == "");
+            BOOST_TEST(boost::linear_sum_assignment(table.view(), column.data())
+                == r.pairs);
         }
 }
 

@@ -67,14 +67,13 @@ bool for_each_run_of_costs(const two_sides& sides,
     return true;
 }
 
-// Throws bad_graph for NaN, and for the infinity that does not forbid a pair.
+// Completes the input, and solves it. Throws bad_graph for NaN, and for the
+// infinity that does not forbid a pair.
 template < class Cost >
 transport_solution< real_t< Cost > > transport_table(const two_sides& sides,
     const cost_reader< Cost >& read, const matching_goal& goal,
-    bool wants_certificate, round_context& context)
+    round_context& context, transport_input< Cost > input = {})
 {
-    transport_input< Cost > input;
-    input.wants_certificate = wants_certificate;
     const auto widen = [&](vertex_id row, vertex_id column, Cost c)
     {
         const real_t< Cost > x = goal.minimizes() ? to_real(c) : -to_real(c);
@@ -156,17 +155,21 @@ void zero_duals_of_free(transport_solution< Real >& found)
     }
 }
 
-// Returns false if the table is not one for the dense solver.
+// Returns false if the dense solver cannot finish the table. The duals may then
+// still be set, as estimates.
 template < class Cost >
 bool assign_densely(const dense_table& table, stop_poll& stop,
     transport_solution< real_t< Cost > >& found)
 {
-    if (table.rows == 0 || std::is_same< Cost, long double >::value)
+    if (table.rows == 0)
         return false;
     const dense_assignment dense(table, cost_rule(),
-        std::is_floating_point< Cost >::value ? dense_accuracy::exact
-                                              : dense_accuracy::whole,
+        !std::is_floating_point< Cost >::value    ? dense_accuracy::whole
+            : std::is_same< Cost, double >::value ? dense_accuracy::exact
+                                                  : dense_accuracy::duals_only,
         stop);
+    found.duals[0].assign(dense.row_duals.begin(), dense.row_duals.end());
+    found.duals[1].assign(dense.column_duals.begin(), dense.column_duals.end());
     if (!dense.is_solved && !stop.stopped())
         return false;
     const buffer< vertex_id > columns = dense.columns();
@@ -177,8 +180,6 @@ bool assign_densely(const dense_table& table, stop_poll& stop,
     if (stop.stopped())
         return true;
     found.certificate = dense.certificate();
-    found.duals[0].assign(dense.row_duals.begin(), dense.row_duals.end());
-    found.duals[1].assign(dense.column_duals.begin(), dense.column_duals.end());
     if (found.pairs.size() < table.rows && !dense.row_duals.empty())
         matching_detail::zero_duals_of_free(found);
     return true;
@@ -219,11 +220,13 @@ optimal_assignment_result< Cost > assign_table(two_sided_call< Cost >& call,
         {
             const bool is_plain = has_no_limits(groups, goal);
             transport_solution< real_t< Cost > > found;
-            if (!is_plain
-                || !assign_densely< Cost >(table, context.stop, found))
-                found = matching_detail::transport_table(
-                    call.sides(), read, goal, is_plain, context);
-            return found;
+            if (is_plain && assign_densely< Cost >(table, context.stop, found))
+                return found;
+            transport_input< Cost > input;
+            input.wants_certificate = is_plain;
+            input.estimates = std::move(found.duals);
+            return matching_detail::transport_table(
+                call.sides(), read, goal, context, std::move(input));
         },
         [&](std::size_t row, std::size_t column)
         { return matching_detail::read_cost(read, row, column); });

@@ -36,7 +36,8 @@ enum class dense_accuracy
 {
     rounded, // The duals may be rounded, unless that blurs most of the costs.
     exact, // The costs are doubles, and the optimum is exact.
-    whole // The costs are integers, and the optimum is exact.
+    whole, // The costs are integers, and the optimum is exact.
+    duals_only // The costs have more digits than a double.
 };
 
 class dense_assignment
@@ -48,13 +49,15 @@ public:
     {
         dense_rows rows(table, rule);
         search(rows, accuracy == dense_accuracy::whole);
-        if (stop.stopped())
+        if (stop.stopped() || accuracy == dense_accuracy::duals_only)
             return;
         if (accuracy == dense_accuracy::whole)
         {
             is_solved = has_succeeded();
             if (is_solved)
                 m_proof.add(m_found);
+            else
+                search(rows, false);
         }
         else if (is_good_enough())
             is_solved = true;
@@ -89,8 +92,9 @@ public:
     // allowed, or needs more digits than the refinement has.
     bool is_solved = false;
 
-    // These are for the caller's rows and columns, and are optimal but for
-    // rounding, or else empty. Those who are left over have the greatest.
+    // These are for the caller's rows and columns. Solved or not, they are
+    // optimal but for rounding, or else empty. Those who are left over have the
+    // greatest.
     std::vector< double > row_duals, column_duals;
 
 private:

@@ -90,7 +90,7 @@ public:
     scaled_transport(const two_sides& sides, const member_classes& classes,
         source_maker make_source, const transport_dual& greatest,
         const workers& team, stop_poll& stop)
-    : m_setting { team, stop, (greatest + 4) * (sides.size() + 2) },
+    : m_setting { team, stop, (greatest + 4) * (sides.size() + 2), {} },
       m_sides(sides),
       m_classes(classes),
       m_make_source(std::move(make_source)),
@@ -99,6 +99,23 @@ public:
     }
 
     const transport_dual& most_pairs() const { return m_setting.most_pairs; }
+
+    // Takes estimates of the duals of costs, which the scale multiplies by
+    // 4 * 2^exponent. They are shifted so that none is above the ground of 0.
+    template < class Real >
+    void start_from(
+        const both_sides< std::vector< Real > >& duals, int exponent)
+    {
+        const auto lowest = static_cast< Real >(-most_pairs() / 4);
+        for (const unsigned s : { 0U, 1U })
+        {
+            const auto top = std::max_element(duals[s].begin(), duals[s].end());
+            for (const Real y : duals[s])
+                m_setting.estimates[s].push_back(4
+                    * dual_cast< transport_dual >::ceiling(larger< Real >(
+                        std::ldexp(y - *top, exponent), lowest)));
+        }
+    }
 
     optimum solve(const transport_dual& pair_dual, std::size_t max_pairs)
     {
@@ -267,7 +284,10 @@ struct transport_input
     // It may be empty, as in a scale_request.
     std::function< bool(const run_visitor< Cost >&) > for_each_run;
 
+    // These are for a table without limits. The estimates of its duals may be
+    // empty.
     bool wants_certificate = false;
+    both_sides< std::vector< real_t< Cost > > > estimates;
 };
 
 template < class Cost >
@@ -316,6 +336,8 @@ transport_solution< real_t< Cost > > solve_transport(const two_sides& sides,
             [&](const both_sides< vertex_list >& members)
             { return input.make_source(units, members); },
             greatest, team, stop);
+        if (!choice.tiers)
+            problem.start_from(input.estimates, choice.exponent);
         const bool is_heaviest
             = goal.objective() == matching_objective::max_weight;
         const transport_dual asked = is_heaviest ? 0

@@ -48,6 +48,10 @@ struct transport_setting
     // One more pair outweighs any change among the others at this pair dual.
     transport_dual most_pairs;
 
+    // The duals start from these, which go by the caller's numbers, or else
+    // from 0.
+    both_sides< dual_list > estimates;
+
     // An alternating path changes two loads, so this outweighs any pair dual.
     transport_dual penalty() const { return 4 * most_pairs; }
 };
@@ -133,7 +137,7 @@ public:
     {
         m_pair_dual = pair_dual;
         if (m_network.size() == 0)
-            start(dual_list(m_costs->size(1 - m_lead)));
+            start(given_duals());
         m_network.set_ground(m_lead, pair_dual);
         const std::uint64_t budget = can_merge(0) || can_merge(1)
             ? patience * m_start_work
@@ -212,6 +216,15 @@ private:
         dual_list all;
         for (vertex_id u = m_network.first(side); u < m_network.last(side); ++u)
             all.push_back(m_network[u].y);
+        return all;
+    }
+
+    dual_list given_duals() const
+    {
+        const dual_list& known = m_setting.estimates[other()];
+        dual_list all;
+        for (const vertex_id name : m_costs->names(other()))
+            all.push_back(known.empty() ? transport_dual(0) : known[name]);
         return all;
     }
 
