@@ -22,11 +22,12 @@ double gap(std::size_t i, std::size_t j)
     return std::fabs(static_cast< double >(i) - static_cast< double >(j));
 }
 
-// It takes several rounds of pricing.
+// The odd groups by residue make it take several rounds of pricing.
 complete_graph< double > products(std::size_t n)
 {
     return complete_graph< double >::one_side(n).with(
-        [](std::size_t i, std::size_t j) { return i * j; });
+        [n](std::size_t i, std::size_t j)
+        { return i * j + (i % 7 == j % 7 ? 0 : n * n); });
 }
 
 } // namespace

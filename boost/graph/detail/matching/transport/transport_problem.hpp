@@ -106,7 +106,7 @@ public:
     void start_from(
         const both_sides< std::vector< Real > >& duals, int exponent)
     {
-        const auto lowest = static_cast< Real >(-most_pairs() / 4);
+        const auto lowest = static_cast< Real >(-most_pairs()) / 4;
         for (const unsigned s : { 0U, 1U })
         {
             const auto top = std::max_element(duals[s].begin(), duals[s].end());
