@@ -7,8 +7,10 @@
 #ifndef BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_MATCHING_HPP
 #define BOOST_GRAPH_DETAIL_MATCHING_CAPACITIES_B_MATCHING_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/detail/matching/capacities/edge_list.hpp>
 #include <boost/graph/detail/matching/core/basics.hpp>
+#include <boost/graph/detail/matching/core/bits.hpp>
 #include <boost/graph/detail/matching/core/context.hpp>
 #include <boost/graph/detail/matching/core/events.hpp>
 #include <boost/graph/detail/matching/core/weight_sum.hpp>
@@ -36,7 +38,7 @@ inline std::size_t count_of(const edge_set& set)
 // Puts x in the place of the least item of a binary heap, which is on top.
 // Filling each `hole` from the last to the first builds a heap in linear time.
 template < class Item >
-void replace_least(
+BOOST_FORCEINLINE void replace_least(
     Item* heap, std::size_t size, const Item& x, std::size_t hole = 0)
 {
     for (std::size_t child = 2 * hole + 1; child < size; child = 2 * hole + 1)
