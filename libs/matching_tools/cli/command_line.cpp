@@ -284,8 +284,8 @@ private:
             [&](text t)
             { reading.decimal_mark = to_choice(t, decimal_marks); });
         option("--columns", "U,V[,W]",
-            "The columns to read, by name or by number from 1; of points, "
-            "the coordinates",
+            "The columns to read, by name or by number from 1; of points, the "
+            "coordinates; of a matrix, the cells, as in 2-9",
             [&](text t) { reading.columns = parts_of(m_columns = t, ','); });
         flag("--header", m_header, "The first row names the columns");
         flag("--no-header", m_no_header, "The first row is data");
@@ -408,7 +408,8 @@ private:
                 ? file_format::tsplib
                 : file_format::points;
         if (const std::size_t count = s.reading.columns.size();
-            (count == 1 || count > 3) && format != file_format::points)
+            (count == 1 || count > 3) && format != file_format::points
+            && format != file_format::matrix)
             throw usage_error("--columns " + cited(m_columns)
                 + " is not U,V or U,V,W; for coordinates, add --format points");
         check_combination(s);

@@ -53,9 +53,14 @@ std::optional< file_format > find_format(Predicate holds)
 
 bool has_word(std::string_view words, std::string_view word)
 {
-    return !word.empty() && word.find(' ') == word.npos
-        && (' ' + std::string(words) + ' ').find(' ' + std::string(word) + ' ')
-        != std::string::npos;
+    while (!words.empty())
+    {
+        const std::string_view first = words.substr(0, words.find(' '));
+        if (first == word && !word.empty())
+            return true;
+        words.remove_prefix((std::min)(first.size() + 1, words.size()));
+    }
+    return false;
 }
 
 const format_entry& entry_of(file_format format)

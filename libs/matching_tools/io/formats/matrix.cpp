@@ -95,11 +95,8 @@ private:
                 + ", not " + std::to_string(expected)
                 + (m_lines.ended_abruptly() ? "; the file may be truncated"
                                             : ""));
-        for (std::size_t j = 0; j < left; ++j)
-            if (j != m_layout.labels && looks_numeric(m_rows[j])
-                && std::count(m_layout.id_columns.begin(),
-                       m_layout.id_columns.end(), j)
-                    == 0)
+        for (std::size_t j = 0; j < m_layout.blank_columns; ++j)
+            if (looks_numeric(m_rows[j]))
                 m_lines.fail(
                     cited(m_rows[j]) + " lies to the left of the matrix");
         if (m_layout.labels)

@@ -5,13 +5,7 @@
 #include "bytes/decoding.hpp"
 #include "formats/formats.hpp"
 #include "guess/table_guess.hpp"
-#include "guess/words.hpp"
 #include "tables/table_rows.hpp"
-
-#include <matching_tools/text.hpp>
-
-#include <algorithm>
-#include <utility>
 
 namespace matching_tools
 {
@@ -22,16 +16,10 @@ constexpr std::string_view foreign_extensions
     = "arff cyjs d6 dl g6 gdf gw gxl hb json jsonl lgf lgl lgr psa pua rb rra "
       "rsa rua s6 sif stp tgf tlp vna xgmml";
 
-struct comment_line
-{
-    std::uint64_t number;
-    std::string text;
-};
-
 struct opening
 {
-    std::vector< comment_line > comments;
-    bool is_konect = false, is_bipartite = false;
+    std::vector< std::pair< std::uint64_t, std::string > > comments; // by line
+    std::string konect_kind;
     bool is_networkx = false; // its adjacency lists tell when they were written
 };
 
@@ -60,16 +48,13 @@ opening skip_opening_comments(line_reader& lines, const read_options& options)
         lines.count_skipped();
         if (found.comments.size() == enough_comments)
             found.comments.erase(found.comments.begin());
-        found.comments.push_back(
-            { lines.number(), std::string(line.substr(0, max_name_bytes)) });
+        found.comments.emplace_back(
+            lines.number(), line.substr(0, max_name_bytes));
 
         const std::string_view text = trimmed(trimmed(line).substr(1));
         const std::string_view kind = text.substr(0, text.find_first_of(" \t"));
         if (line[0] == '%' && is_one_of(kind, { "bip", "sym", "asym" }))
-        {
-            found.is_konect = true;
-            found.is_bipartite = kind == "bip";
-        }
+            found.konect_kind = kind;
         found.is_networkx = found.is_networkx
             || (lines.number() == 2 && starts_with(line, "# GMT "));
     }
@@ -147,7 +132,7 @@ std::optional< file_format > format_by_evidence(
         return file_format::matrix;
     if (top.is_networkx)
         return file_format::adjacency_list;
-    if (top.is_konect || options.numeric_ids || options.weight
+    if (!top.konect_kind.empty() || options.numeric_ids || options.weight
         || !options.columns.empty())
         return file_format::edge_list;
     if (!describes_a_table(options) && !is_one_of(extension, { "csv", "tsv" })
@@ -163,50 +148,48 @@ guessed_reading choose_reading(const table_guess& headed)
     table_guess edges = headed, matrix = headed;
     const std::optional< matrix_fit > fit = guess_matrix(matrix);
     if (fit && fit->is_proven)
-        return std::move(matrix.result);
+        return std::move(matrix);
     try
     {
         guess_edges(edges);
     }
     catch (const input_error&)
     {
-        if (!fit || names_both_ends(headed.names))
+        if (!fit
+            || (names_both_ends(headed.names.fields)
+                && headed.names[edges.layout.u].size() > 1))
             throw;
         edges.unexplained = max_columns;
     }
-    // Names in full, unlike U and V, are no labels by chance.
-    const bool is_named = names_both_ends(edges.names) && edges.unexplained <= 2
-        && (matrix.unexplained > 0
-            || edges.name(edges.result.layout.u).size() > 1);
+    // Ends that are named in full, unlike U and V, are no labels by chance.
+    const bool is_named = names_both_ends(edges.names.fields)
+        && (matrix.unexplained > edges.unexplained
+            || (edges.names[edges.layout.u].size() > 1
+                && edges.unexplained <= 2));
     if (!fit
         || (is_named
-            && (edges.unexplained == 0
-                || matrix.unexplained > edges.unexplained)))
-        return std::move(edges.result);
+            && edges.unexplained
+                < (std::max)(matrix.unexplained, std::size_t(1))))
+        return std::move(edges);
     if (fit->is_points && !is_named)
         headed.fail("this looks like a table of points; pass --format points "
                     "if so, or else --format matrix or --format edge-list");
 
     const bool is_matrix = !is_named
-        && matrix.unexplained < edges.unexplained + (fit->wins_ties ? 1 : 0);
+        && matrix.unexplained < edges.unexplained + std::size_t(fit->wins_ties);
     table_guess& taken = is_matrix ? matrix : edges;
     const bool has_rival = taken.unexplained > 0
         || matrix.unexplained == edges.unexplained
-        || (is_matrix && fit->may_be_edges);
-    const bool may_be_points = fit->may_be_points
-        && (is_matrix || has_rival || names_coordinates(headed.names));
-    if (has_rival || may_be_points)
+        || (is_matrix && fit->is_list);
+    if (has_rival || (is_matrix && fit->may_be_points))
         taken.warn(std::string("this was read as ")
-            + (is_matrix ? "a matrix; pass --format matrix"
-                         : "an edge list; pass --format edge-list")
-            + " if so"
-            + (!has_rival ? ""
-                    : is_matrix
-                    ? ", or --format edge-list if its rows are edges"
-                    : ", or --format matrix if its numbers are cells")
-            + (may_be_points ? ", or --format points if its rows are points"
-                             : ""));
-    return std::move(taken.result);
+            + (is_matrix ? "a matrix" : "an edge list")
+            + "; pass --format matrix if its numbers are cells"
+            + (has_rival ? ", or --format edge-list if its rows are edges" : "")
+            + (fit->may_be_points
+                    ? ", or --format points if its rows are points"
+                    : ""));
+    return std::move(taken);
 }
 
 guessed_reading guess_table(
@@ -214,14 +197,14 @@ guessed_reading guess_table(
 {
     const auto may_be
         = [&](file_format format) { return stated.value_or(format) == format; };
-    guess.set_heading(0, std::nullopt);
+    guess.set_heading(0);
     guess.take_commented_names(names_both_ends);
-    if (!stated && !guess.names.empty())
+    if (!stated && guess.has_names())
         stated = file_format::edge_list;
     if ((may_be(file_format::matrix) && guess_wrapped_matrix(guess))
         || (may_be(file_format::adjacency_list)
             && guess_adjacency_list(guess, stated.has_value())))
-        return std::move(guess.result);
+        return std::move(guess);
     guess_heading(guess);
     if (!stated)
         return choose_reading(guess);
@@ -231,7 +214,7 @@ guessed_reading guess_table(
         guess_points(guess);
     else
         guess_edges(guess);
-    return std::move(guess.result);
+    return std::move(guess);
 }
 
 } // namespace
@@ -242,30 +225,32 @@ guessed_reading guess_reading(line_reader& lines, const read_options& options)
     const auto format = options.format
         ? options.format
         : format_by_evidence(lines, top, options);
+    guessed_reading result;
     if (format && entry_of(*format).read_table == nullptr)
     {
-        guessed_reading result { *format, {}, {} };
+        result.format = *format;
         if (describes_a_table(options))
             result.warnings.push_back(printable(lines.name())
                 + " is not a table, so the options for tables have no effect");
         return result;
     }
 
+    table_layout& layout = result.layout;
+    layout.is_bipartite = options.bipartite || top.konect_kind == "bip";
+    layout.is_konect = !top.konect_kind.empty();
     const table_sample sample = sample_table(lines, options);
-    table_guess guess { lines, options, sample,
-        top.comments.empty() ? "" : top.comments.back().text };
-    guess.result.layout.is_bipartite = options.bipartite || top.is_bipartite;
-    guess.result.layout.is_konect = top.is_konect;
-    guessed_reading result = guess_table(std::move(guess), format);
-
-    const table_layout& layout = result.layout;
-    const auto doubtful = std::find_if(top.comments.begin(), top.comments.end(),
-        [&](const comment_line& comment)
-        { return is_shaped_like_a_row(comment.text, layout); });
-    if (doubtful != top.comments.end() && !options.comments && !top.is_networkx
-        && layout.names_line == 0 && layout.commented_names.empty())
-        result.warnings.push_back(
-            lines.message(doubtful->number, comment_doubt));
+    result = guess_table(
+        { result, lines, options, sample,
+            top.comments.empty() ? "" : top.comments.back().second },
+        format);
+    if (!options.comments && !top.is_networkx && layout.names_line == 0
+        && layout.commented_names.empty())
+        for (const auto& [number, text] : top.comments)
+            if (is_shaped_like_a_row(text, layout))
+            {
+                result.warnings.push_back(lines.message(number, comment_doubt));
+                break;
+            }
     return result;
 }
 

@@ -4,17 +4,13 @@
 
 #include "graph/cell_collector.hpp"
 #include "guess/table_guess.hpp"
-#include "tables/cells.hpp"
 #include "text/number.hpp"
 
-#include <matching_tools/text.hpp>
-
-#include <algorithm>
 #include <cmath>
-#include <set>
+#include <numeric>
 
-// A matrix is a block of cells that all hold one kind of thing, with at most a
-// row and a column of labels.
+// A matrix is a block of cells that all hold one kind of thing. A column on
+// either side of the block has to be known as labels, ids or remarks.
 namespace matching_tools
 {
 namespace
@@ -23,6 +19,7 @@ namespace
 // An edge list or points without a header seldom have more columns.
 constexpr std::size_t widest_list = 12;
 
+// Its properties go as far as the sample shows.
 struct cell_block
 {
     const table_sample& sample;
@@ -30,428 +27,358 @@ struct cell_block
 
     std::size_t rows() const { return sample.rows.size() - top; }
     std::size_t columns() const { return right - left; }
-    std::string_view at(std::size_t i, std::size_t j) const
+    double at(std::size_t i, std::size_t j) const
     {
-        return sample.rows[top + i][left + j];
+        const double value = rough_value(sample.rows[top + i][left + j]);
+        return std::isnan(value) ? HUGE_VAL : value;
     }
-    // These three go as far as the sample shows.
     bool is_square() const
     {
         return sample.is_whole ? rows() == columns() : rows() <= columns();
     }
     bool is_symmetric() const
     {
-        const std::size_t size
-            = (std::min)({ rows(), columns(), sampled_columns - left });
-        for (std::size_t i = 0; i < size; ++i)
-            for (std::size_t j = 0; j < i; ++j)
-                if (at(i, j) != at(j, i)
-                    && !nearly_equal(
-                        rough_value(at(i, j)), rough_value(at(j, i))))
-                    return false;
-        return size > 1;
+        bool holds = is_square() && rows() > 1;
+        for (std::size_t i = 0; holds && i < rows(); ++i)
+            for (std::size_t j = 0; holds && j < i; ++j)
+                holds
+                    = at(i, j) == at(j, i) || nearly_equal(at(i, j), at(j, i));
+        return holds;
     }
     bool has_blank_diagonal() const
     {
         for (std::size_t i = 0; i < rows(); ++i)
-            if (std::isnormal(rough_value(at(i, i))))
+            if (std::isnormal(at(i, i)))
                 return false;
         return is_square();
     }
-    // Its k-th row or column, as the one column of a sample.
-    table_sample line(bool is_row, std::size_t k) const
+    // Its k-th row or column.
+    sample_column line(bool is_row, std::size_t k) const
     {
-        table_sample found;
-        found.rows.resize(
-            is_row ? (std::min)(columns(), sampled_columns - left) : rows());
-        for (std::size_t i = 0; i < found.rows.size(); ++i)
-            found.rows[i].fields.emplace_back(is_row ? at(k, i) : at(i, k));
-        return found;
+        return is_row ? sample.rows[top + k].as_column(left, right)
+                      : sample.column(left + k, top);
     }
 };
 
 // Numbers in the first row or column may be labels, or cells that happen to
-// count, as those of i * j and |i - j| do. `is_hinted` by the other columns.
+// count, as those of i * j and |i - j| do. `is_hinted` by the other labels.
 bool are_labels(
     table_guess& guess, const cell_block& block, bool is_row, bool is_hinted)
 {
     if (block.rows() < 2 || block.columns() < 2)
         return false;
-    const table_sample first = block.line(is_row, 0),
-                       second = block.line(is_row, 1);
-    const sample_column line(first, 0, 0), past_corner(first, 1, 0),
-        next(second, 1, 0);
-    const cell_block rest { block.sample, block.top + (is_row ? 1 : 0),
-        block.left + (is_row ? 0 : 1), block.right };
+    const cell_block rest { block.sample, block.top + std::size_t(is_row),
+        block.left + std::size_t(!is_row), block.right };
+    const sample_column line = block.line(is_row, 0),
+                        next = rest.line(is_row, 0);
     const std::size_t size = line.cells.size();
-    const bool is_symmetric = block.is_symmetric();
-    if (!is_symmetric && size > 2 && line.is_whole() && line.is_distinct()
-        && rest.is_square() && rest.is_symmetric())
+    if (size > 2 && line.is_key() && rest.is_symmetric())
         return true;
-
-    // Four numbers seldom count by chance, and eight seldom even ascend. Record
-    // numbers dwarf the cells beside them.
-    const bool counts
-        = (size > 3 && (line.counts() || (size > 4 && past_corner.counts())))
-        || (size == 3 && line.counts()
-            && (rest.is_square() || line.values[0] == 0));
-    const bool runs = counts
-        || (size > 3 && line.steps_evenly() && line.is_long())
-        || (line.may_be_ids()
-            && ((size > 7 && line.ascends())
-                || (line.is_long() && line.scale() > 10 * next.scale())));
-    if (!(runs || is_hinted) || (size <= 4 && is_symmetric))
+    if (!(is_hinted || line.may_number(next))
+        || (size <= 4 && block.is_symmetric()))
         return false;
     // One formula or one ranking may have made the next line too.
-    const bool is_patterned = size > 4
-        && (std::is_sorted(next.values.begin(), next.values.end())
-            || sample_column(second, 0, 0).distinct == line.distinct);
-    const bool result = !is_symmetric
+    const bool is_patterned = block.is_symmetric()
+        || (size > 4
+            && (next.distinct == line.distinct
+                || (next.is_whole()
+                    && std::is_sorted(
+                        next.values.begin() + 1, next.values.end()))));
+    const bool result = !is_patterned
         && (is_hinted
-            || (size > 3 && !is_patterned
-                && !(block.sample.is_whole && block.is_square())));
+            || (size > 3 && !(block.sample.is_whole && block.is_square())));
     const std::string option = is_row ? "header" : "row-labels";
-    if (!(result && counts && size > 4))
+    if (!(result && line.counts() && size > 4))
         guess.warn((is_row ? "the first row" : guess.cited_column(block.left))
             + " was read as " + (result ? "labels" : "cells") + "; pass --"
             + option + " if it holds labels, or --no-" + option + " if not");
     return result;
 }
 
-// A symmetric matrix with an empty diagonal also has an empty corner, and the
-// same numbers beside and below it. Labels are in order, or unlike the cells.
-bool labels_beside_corner(const table_guess& guess, std::size_t left)
-{
-    const sample_row &row = guess.row(0), &next = guess.row(1);
-    const sample_column below = guess.column(left, 1);
-    if (below.is_text() && !below.is_distinct() && row[left + 1].empty())
-        return labels_beside_corner(guess, left + 1);
-    const std::vector< std::string > names = row.from(left + 1);
-    if (row.repeats() || names.empty() || left + 1 >= guess.sample.width())
-        return false;
-    if (row.width + 1 == next.width)
-        return true;
-    if (!row[left].empty())
-        return below.is_text() ? names_an_id(row.fields[left])
-                               : !is_cell(row[left]);
-    const std::vector< std::string > cells = next.from(left + 2);
-    return below.is_text()
-        || (below.is_distinct()
-            && std::none_of(names.begin(), names.end(), is_missing)
-            && (!next[left + 1].empty()
-                || (std::all_of(names.begin(), names.end(), all_digits)
-                    && (!std::all_of(cells.begin(), cells.end(), all_digits)
-                        || (names.size() > 3 && below.ascends())))));
-}
-
 // The lower one, whose rows each have one field more than the one before.
 bool guess_triangle(table_guess& guess)
 {
     const auto& rows = guess.sample.rows;
-    const auto has_cells = [](const sample_row& row)
-    {
-        return !row.fields.empty()
-            && std::all_of(row.fields.begin() + 1, row.fields.end(), is_cell);
-    };
-    std::size_t top = rows.size() - 1;
-    while (top > 0 && rows[top - 1].width + 1 == rows[top].width
-        && has_cells(rows[top - 1]))
+    std::size_t top = rows.size();
+    while (top > 0 && rows[top - 1].as_column(1).words == 0
+        && (top == rows.size() || rows[top - 1].width + 1 == rows[top].width))
         --top;
-    if (rows.size() - top < 3 || rows[top].width > 2 || !has_cells(rows.back()))
+    if (rows.size() - top < 3 || rows[top].width > 2)
         return false;
-    const bool has_names
-        = top > 0 && rows[top - 1].width + 1 >= rows.back().width;
-    guess.set_heading(top, has_names ? std::optional(top - 1) : std::nullopt);
-    if (has_names && rows[top - 1].width < rows.back().width)
+    guess.set_heading(top);
+    if (top > 0 && rows[top - 1].width + 1 >= rows.back().width)
+        guess.set_heading(top, top - 1);
+    if (guess.names.width + 1 == rows.back().width)
         guess.add_corner();
     if (guess.options.row_labels.value_or(guess.column(0).words > 0))
-    {
-        guess.result.layout.labels = 0;
-        guess.result.layout.first_cell = 1;
-    }
+        guess.layout.labels = guess.layout.first_cell++;
     return true;
 }
 
-// Finds the block's edges and its labels, and doubts any other column.
+// Takes the first row for labels if its corner is missing, empty or a word. A
+// symmetric matrix may have an empty diagonal, but labels are then in order, or
+// written otherwise than the cells.
+void find_corner(table_guess& guess, std::size_t left)
+{
+    const sample_row &row = guess.row(0), &next = guess.row(1);
+    const sample_column top = row.as_column(left + 1),
+                        below = guess.column(left, 1);
+    if (below.is_text() && !below.is_distinct() && row[left + 1].empty())
+        return find_corner(guess, left + 1);
+    const bool is_short = row.width + 1 == next.width;
+    const bool is_corner = !row[left].empty()
+        ? below.is_text() ? names_an_id(row[left]) : !is_cell(row[left])
+        : below.is_text()
+            || (below.is_distinct()
+                && (!next[left + 1].empty()
+                    || (top.is_key()
+                        && (next[left + 2].find_first_of(".,")
+                                != std::string::npos
+                            || top.may_be_ids()))));
+    if (top.filled == 0 || row.repeats() || !(is_short || is_corner))
+        return;
+    guess.take_names();
+    if (is_short)
+        guess.add_corner();
+    // In a block of cells, the first may just be spoilt or missing.
+    else if (below.words + top.words == 0 && !top.ascends() && !top.is_long()
+        && !names_an_id(row[left]))
+        guess.doubt_heading();
+}
+
+// Likewise if the labels of the rows come last, and so does the corner.
+void find_last_corner(table_guess& guess, std::size_t last)
+{
+    const std::string_view corner = guess.row(0)[last];
+    const sample_column top = guess.row(0).as_column(0, last),
+                        below = guess.column(last, 1);
+    if (top.filled < last || !top.is_distinct() || !below.is_distinct()
+        || !(corner.empty() || names_an_id(corner)
+            || role_of(corner) == column_role::subject))
+        return;
+    const bool is_sure = below.is_text() || top.distinct == below.distinct;
+    if (is_sure || (top.may_be_ids() && below.may_be_ids()))
+        guess.take_names();
+    if (!is_sure && guess.has_names())
+        guess.doubt_heading();
+}
+
+// Takes words and ids off both sides of the block, and the labels from them.
+void peel_words(table_guess& guess, cell_block& block)
+{
+    const std::optional< bool > stated = guess.options.row_labels;
+    std::optional< std::size_t >& labels = guess.layout.labels;
+    std::vector< std::size_t > words;
+    const auto peels = [&](std::size_t i, std::size_t inner)
+    {
+        const sample_column column = guess.column(i),
+                            next = guess.column(inner);
+        const bool has_labels = labels && guess.column(*labels).is_distinct();
+        // Cells may have names such as "id_1", or ID among the states.
+        const bool is_like_next
+            = (names_an_id(next.name)
+                  || (column.name.size() == 2 && next.name.size() == 2))
+            && !next.is_text();
+        const bool is_id = column.is_named_id()
+            ? !has_labels || !is_like_next
+            : column.counts() && next.is_text() && block.columns() > 4;
+        if (column.is_text() || (column.words > 0 && i < inner && !labels))
+            words.push_back(i);
+        else if (!is_id)
+            return false;
+        if (stated != false
+            && (i < inner
+                    ? !has_labels || (column.words > 0 && column.is_distinct())
+                    : !has_labels && column.is_distinct()))
+            labels = i;
+        return true;
+    };
+    while (stated != false && block.columns() > 1
+        && peels(block.left, block.left + 1))
+        ++block.left;
+    while (block.columns() > 1 && peels(block.right - 1, block.right - 2))
+        guess.layout.end_cell = --block.right;
+    for (const std::size_t i : words)
+        if (i != labels && !stated && guess.options.columns.empty()
+            && role_of(guess.names[i]) < column_role::identifier)
+            guess.doubt(guess.cited_column(i)
+                + " holds no cells and was not read; pass --"
+                + (labels ? "" : "no-") + "row-labels if the rest is right");
+}
+
+// Finds the cells, and the labels around them.
 cell_block find_block(table_guess& guess)
 {
     const read_options& options = guess.options;
-    table_layout& layout = guess.result.layout;
-    if (opens_with_size(guess))
-        guess.set_heading(guess.first_row + 1, std::nullopt);
-    // A table may start some columns in from the sheet's edge. But the first
-    // column of an upper triangle is empty too, and most of its second.
-    std::size_t left = 0, right = guess.sample.width();
-    const std::size_t known = (std::min)(right, sampled_columns);
-    while (left + 2 < known && guess.column(left).filled == 0
-        && guess.name(left).empty()
-        && (!guess.names.empty()
-            || !guess.row(guess.count_rows() / 2)[left + 1].empty()
-            || guess.column(left + 1).filled == 0))
+    // A sheet may have an empty margin, but so has an upper triangle.
+    std::size_t& left = guess.layout.blank_columns;
+    const std::size_t width = guess.sample.width();
+    while (left + 2 < (std::min)(width, sampled_columns)
+        && guess.column(left).is_blank()
+        && (guess.has_names() || guess.column(left + 1).filled != 1))
         ++left;
     if (!options.header && guess.count_rows() > 1
-        && (guess.names.empty() || guess.row(0)[left].empty())
-        && labels_beside_corner(guess, left))
-    {
-        guess.take_names();
-        // In a block of cells, the first may just be spoilt or missing.
-        const table_sample top
-            = cell_block { guess.sample, guess.first_row - 1, left + 1, right }
-                  .line(true, 0);
-        const sample_column numbers(top, 0, 0);
-        if (guess.sample.rows[guess.first_row - 1].width + 1 == right)
-            guess.add_corner();
-        else if (guess.column(left).words == 0 && numbers.words == 0
-            && !numbers.ascends() && !numbers.is_long()
-            && !names_an_id(guess.name(left)))
-            guess.warn(doubt_about_heading);
-    }
-    // A row of nothing but its label may open a triangle.
-    if (guess.names.empty() && guess.first_row > 0
-        && guess.row(0).fields.size() == 2
-        && guess.sample.rows[guess.first_row - 1].width == right && right > 2)
-        guess.set_heading(guess.first_row - 1, std::nullopt);
-
-    // An index or an id may stand before the labels, or after them or the
-    // cells. But cells may have names such as "id_1", or ID among the states.
-    const auto is_id = [&](std::size_t i)
-    {
-        const sample_column column = guess.column(i);
-        const std::string inner = guess.name(known - 2);
-        if (options.row_labels == false || !column.is_whole()
-            || !column.is_distinct())
-            return false;
-        if (guess.names.empty())
-            return i == 0 && column.counts() && guess.column(1).is_text()
-                && !guess.column(2).is_text() && known > 4;
-        if (column.role == column_role::index)
-            return i + 1 < guess.names.size() && column.ascends();
-        if (i == left && guess.column(i + 1).is_text())
-            return names_an_id(column.name);
-        return names_an_id(column.name) && !names_an_id(inner)
-            && (column.name.size() != 2 || inner.size() != 2)
-            && (mentions(column.name, " id ")
-                || ends_with(lower_case(column.name), "_no"));
-    };
-    while (left + 3 < known && is_id(left)
-        && (is_id(left + 1) || guess.column(left + 1).is_text()))
-        layout.id_columns.push_back(left++);
-    std::vector< std::size_t > words;
-    while (left + 1 < known && options.row_labels != false
-        && (words.empty() ? guess.column(left).words > 0
-                          : guess.column(left).is_text()))
-        words.push_back(left++);
-    for (const std::size_t i : words)
-        if (!layout.labels || guess.column(i).is_distinct())
-            layout.labels = i;
-    while (layout.labels && guess.column(*layout.labels).is_distinct()
-        && left + 3 < known && is_id(left))
-        layout.id_columns.push_back(left++);
-    if (right == known && right > left + 3 && is_id(right - 1))
-        layout.end_cell = --right;
-    while (
-        right == known && right > left + 1 && guess.column(right - 1).is_text())
-    {
-        words.push_back(--right);
-        layout.end_cell = right;
-    }
+        && (!guess.has_names() || guess.row(0)[left].empty()))
+        find_corner(guess, left);
+    if (!options.header && !guess.has_names() && guess.count_rows() > 2
+        && width > 3)
+        find_last_corner(guess, width - 1);
+    cell_block block { guess.sample, guess.first_row, left, width };
+    peel_words(guess, block);
     // Some writers end each row in a delimiter.
-    if (right <= sampled_columns && right > left + 1
-        && guess.column(right - 1).filled == 0 && guess.name(right - 1).empty()
-        && guess.count_rows() != right - left)
-        --right;
+    if (width <= sampled_columns && block.columns() > 1 && !block.is_square()
+        && guess.column(block.right - 1).is_blank())
+        --block.right;
 
-    if (guess.names.empty() && !options.header
-        && are_labels(guess, { guess.sample, guess.first_row, left, right },
-            true,
-            layout.labels && right - left > 2
-                && are_default_names(guess.row(0).from(left))))
+    std::optional< std::size_t >& labels = guess.layout.labels;
+    if (!guess.has_names() && !options.header
+        && are_labels(guess, block, true,
+            labels && block.columns() > 2
+                && are_default_names(guess.row(0).part(block.left))))
         guess.take_names();
-    const cell_block block { guess.sample, guess.first_row, left, right };
-    const sample_column lead = guess.column(left),
-                        second = guess.column(left + 1);
-    const std::vector< std::string > names = guess.names_from(left + 1);
-    const bool is_named = guess.names.empty()
-        ? guess.row(0).quotes_only_first
-        : (guess.role(left) == column_role::index
-            || (names_an_id(guess.name(left)) && lead.is_distinct())
-            || labels_agree(names, lead.cells, !guess.sample.is_whole));
-    // Under names, a first column of ids differs from the rest in some way.
-    const bool is_hinted = !guess.names.empty() && lead.is_whole()
-        && lead.is_distinct() && !series_stem(guess.names_from(left))
-        && (second.fractions > 0 || series_stem(names) || lead.counts()
-            || (names_a_subject(lead.name) && !names_a_subject(second.name)
-                && block.columns() > 3)
-            || (lead.is_long() && !second.is_long())
-            || block.rows() + 1 == block.columns());
-    if ((!layout.labels || !guess.column(*layout.labels).is_distinct())
-        && left < right
-        && (options.row_labels
-                ? *options.row_labels && !layout.labels
-                : is_named || are_labels(guess, block, false, is_hinted)))
-        layout.labels = left++;
-    layout.first_cell = left;
-    for (const std::size_t i : words)
-        if (i != layout.labels && !options.row_labels
-            && guess.role(i) != column_role::description
-            && !names_an_id(guess.name(i)))
-            guess.doubt_column(guess.cited_column(i)
-                + " holds no cells and was not read; pass --"
-                + (layout.labels ? "" : "no-")
-                + "row-labels if the rest is right");
-    return { guess.sample, guess.first_row, left, right };
+    block.top = guess.first_row;
+    if (block.columns() < 2
+        || (labels
+            && (options.row_labels || guess.column(*labels).is_distinct())))
+        return block;
+    const sample_column lead = guess.column(block.left),
+                        next = guess.column(block.left + 1);
+    const name_list names = guess.names.part(block.left + 1, block.right);
+    // Under names, a first column of ids differs from the next in some way.
+    const bool is_hinted = guess.has_names() && lead.is_key()
+        && !lead.leads_to(next) && series_stem({ lead.name, next.name }).empty()
+        && (next.is_measured() || !series_stem(names).empty()
+            || (are_default_names(names) && !looks_numeric(lead.name))
+            || lead.may_number(next) || lead.counts()
+            || (lead.is_long() && !next.is_long()));
+    if (options.row_labels
+            ? *options.row_labels
+            : (guess.has_names()
+                      ? labels_agree(names, lead.cells, !guess.sample.is_whole)
+                      : guess.row(0).quotes_only_first)
+                || are_labels(guess, block, false, is_hinted))
+        labels = block.left++;
+    return block;
 }
 
-// A total or an age may stand at either edge of the cells, under a name that
-// is unlike those between.
+// A total, an age or an id may stand at either edge of the cells. It shows by
+// being unlike its neighbour, or by being the sum of its row.
 void doubt_margins(table_guess& guess, const cell_block& block)
 {
-    const auto is_aside = [&](std::size_t i)
+    const auto is_unlike = [&](std::size_t i, std::size_t inner)
     {
-        return names_a_margin(guess.name(i))
-            || (guess.name(i).size() > 1
-                && guess.role(i) >= column_role::weight);
+        const sample_column a = guess.column(i), b = guess.column(inner);
+        return (a.name.size() > 1 && a.role >= column_role::weight
+                   && b.role < column_role::weight)
+            || (i > inner && guess.has_names() && !guess.layout.labels
+                && a.may_number(b));
     };
-    if (guess.options.row_labels || block.columns() < 3
-        || block.right > sampled_columns)
-        return;
-    for (std::size_t i = block.left + 1; i + 1 < block.right; ++i)
-        if (is_aside(i))
-            return;
-    for (const std::size_t i : { block.left, block.right - 1 })
-        if (is_aside(i))
-            guess.warn(guess.cited_column(i)
-                + " was read as cells; remove it if it holds none, or pass --"
-                + (guess.result.layout.labels ? "" : "no-")
-                + "row-labels if that is right");
-}
-
-// The cells of one matrix are of one size, to an order of magnitude, and those
-// of an edge list or of points need not be.
-std::size_t count_unlike_columns(
-    const table_guess& guess, const cell_block& block)
-{
-    std::vector< double > scales;
-    std::size_t whole = 0, real = 0;
-    for (std::size_t j = 0; j < (std::min)(block.columns(), widest_list); ++j)
+    bool is_sum
+        = block.rows() > 2 && block.line(false, block.columns() - 1).scale > 0;
+    for (std::size_t i = 0; is_sum && i < block.rows(); ++i)
     {
-        const sample_column column = guess.column(block.left + j);
-        if (column.scale() > 0)
-            scales.push_back(column.scale());
-        whole += column.is_whole() && column.scale() > 0 ? 1 : 0;
-        real += column.fractions == block.rows() ? 1 : 0;
+        const std::vector< double > row = block.line(true, i).values;
+        is_sum = nearly_equal(std::accumulate(row.begin(), row.end(), 0.0),
+            2 * block.at(i, block.columns() - 1));
     }
-    std::sort(scales.begin(), scales.end());
-    const auto is_unlike = [&](double scale)
-    { return std::abs(std::log10(scale / scales[scales.size() / 2])) > 1; };
-    return (std::max)(
-        std::size_t(std::count_if(scales.begin(), scales.end(), is_unlike)),
-        block.rows() > 2 || block.columns() <= 3 ? (std::min)(whole, real) : 0);
+    const std::size_t left
+        = block.left + std::size_t(is_unlike(block.left, block.left + 1)),
+        right = block.right
+        - std::size_t(is_sum || is_unlike(block.right - 1, block.right - 2));
+    const auto range = [](std::size_t from, std::size_t to)
+    {
+        return "--format matrix --columns " + std::to_string(from + 1) + '-'
+            + std::to_string(to);
+    };
+    if (right - left < block.columns())
+        guess.warn(guess.cited_column(left > block.left ? block.left : right)
+            + " was read as cells; pass " + range(left, right)
+            + " to leave it out, or " + range(block.left, block.right)
+            + " if that is right");
 }
 
-bool shares_most_labels(const table_guess& guess, const cell_block& block)
+// The cells of one matrix are of one size, to an order of magnitude, and all
+// whole or not. Those of an edge list or of points need not be.
+bool are_alike(const cell_block& block)
 {
-    const auto labels = guess.result.layout.labels;
-    if (!labels || guess.names.empty())
-        return false;
-    const sample_column lead = guess.column(*labels);
-    std::vector< std::string > names = guess.names_from(block.left);
-    names.resize((std::min)(names.size(), block.columns()));
-    const auto shared = std::size_t(std::count_if(names.begin(), names.end(),
-        [&](const std::string& name)
+    double least = HUGE_VAL, most = 0;
+    bool has_whole = false, has_real = false;
+    for (std::size_t j = 0; j < (std::min)(block.columns(), widest_list); ++j)
+        if (const sample_column column = block.line(false, j); column.scale > 0)
         {
-            return std::binary_search(
-                lead.distinct.begin(), lead.distinct.end(), name);
-        }));
-    return lead.is_distinct()
-        && ((!are_default_names(names)
-                && labels_agree(names, lead.cells, !guess.sample.is_whole))
-            || (lead.is_text() && shared > 2 && 2 * shared > block.rows()));
+            least = (std::min)(least, column.scale);
+            most = (std::max)(most, column.scale);
+            has_whole = has_whole || column.is_whole();
+            has_real = has_real || column.fractions == block.rows();
+        }
+    return most <= 30 * least
+        && !(has_whole && has_real
+            && (block.rows() > 2 || block.columns() <= 3));
 }
 
 // Compares a block that has the shape of a matrix with edges and points.
 matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
 {
     const std::size_t rows = block.rows(), columns = block.columns();
-    const auto labels = guess.result.layout.labels;
-    const sample_column u = guess.column(block.left),
-                        v = guess.column(block.left + 1);
+    const auto labels = guess.layout.labels;
+    const sample_column u = block.line(false, 0), v = block.line(false, 1);
+    const name_list names = guess.names.part(block.left, block.right);
     const bool has_words = labels && guess.column(*labels).words > 0;
-    const bool is_square = block.is_square(),
-               are_whole = u.is_whole() && v.is_whole();
-    const bool is_symmetric = is_square && block.is_symmetric(),
-               is_hollow = block.has_blank_diagonal();
-    // Three columns of whole numbers or fewer are how most edge lists look.
+    const bool are_whole = u.is_whole() && v.is_whole(),
+               is_tall = rows > 4 * columns;
+    const bool is_series = columns > (labels ? 2 : 3)
+        && !are_default_names(names) && !series_stem(names).empty();
     matrix_fit fit;
-    fit.may_be_edges = are_whole && !has_words && columns <= 3;
+    fit.is_list = are_whole && !has_words && columns <= 3 && !is_series;
     fit.is_proven = columns > 2
-        && (fit.may_be_edges ? is_symmetric && is_hollow
-                             : is_symmetric || is_hollow);
-
-    std::vector< std::string > names = guess.names_from(block.left);
-    names.resize((std::min)(names.size(), columns));
-    const bool is_named = !names.empty() && !are_default_names(names);
-    const bool is_series
-        = is_named && columns > (labels ? 2 : 3) && series_stem(names);
-    const bool is_narrow = columns <= widest_list, is_tall = rows > 4 * columns;
-    const std::size_t unlike = is_series || (is_square && !is_narrow)
-        ? 0
-        : count_unlike_columns(guess, block);
-    // Edges that share no vertex need no matching, so a few such rows of
-    // numbers, all large and of one size, are more likely cells.
-    const auto [least, greatest] = std::minmax(
-        { u.scale(), v.scale(), guess.column(block.left + 2).scale() });
-    const bool is_scattered = u.is_distinct() && v.is_distinct()
-        && u.overlap(v) == 0 && rows > 1 && rows <= widest_list
-        && !(u.is_within(0, double(6 * rows))
-            && v.is_within(0, double(6 * rows)))
-        && greatest <= 4 * least;
+        && int(block.is_symmetric()) + int(block.has_blank_diagonal())
+            > int(fit.is_list);
+    if (fit.is_proven)
+        return fit;
 
     // A matrix does not explain columns that differ in kind, or that have the
-    // names of an edge's parts, or hold vertices, or count.
-    guess.unexplained += unlike
-        + (has_words
-                    && (names.empty()
-                        || (columns == 2 && u.is_whole()
-                            && !guess.name(*labels).empty()))
-                ? 1
-                : 0);
-    if (has_known_names(guess.names) && !is_series
-        && !(has_words && u.name.size() == 1))
-        ++guess.unexplained;
-    if (are_whole && is_narrow && !is_series
-        && (!has_words || names_both_ends(names) || (is_tall && columns <= 3)))
-    {
-        const bool are_ends
-            = u.pairs_with(v) || (!labels && rows > 2 && u.counts());
-        if (is_tall
-            || (are_ends && (unlike > 0 || columns <= (is_square ? 3 : 5))))
-            guess.unexplained += columns;
-        else if (are_ends || rows == 1 || columns == 2
-            || (columns == 3 && !is_square && !is_scattered))
-            ++guess.unexplained;
-    }
-    fit.wins_ties = !is_tall && unlike == 0 && rows > 1
-        && (fit.may_be_edges ? is_square && columns == 3 && !is_named
-                    && (is_scattered || is_hollow)
-                             : columns > 2 || !u.is_whole());
+    // names of an edge's parts, or hold vertices.
+    const bool is_narrow = columns <= widest_list && !is_series;
+    const bool is_mixed
+        = (is_narrow || !(is_series || block.is_square())) && !are_alike(block);
+    const bool are_ends = is_narrow && are_whole
+        && (!has_words || (is_tall && columns <= 3))
+        && (columns <= (block.is_square() ? 3 : 5)
+                ? (is_tall && (!labels || columns <= 3)) || u.pairs_with(v)
+                    || (!labels && rows > 2 && u.counts())
+                : is_tall && !labels);
+    // Edges that share no vertex need no matching, so they may well be cells.
+    const bool is_scattered = rows > 1 && columns > 2 && u.is_distinct()
+        && v.is_distinct() && u.shared_with(v) == 0
+        && (std::max)(u.most, v.most) > double(6 * rows);
+    guess.unexplained += std::size_t(is_mixed) + (are_ends ? columns : 0)
+        + std::size_t(
+            fit.is_list && !is_scattered && !(block.is_square() && rows == 3))
+        + std::size_t(has_words
+            && (names.empty()
+                || (columns == 2 && u.is_whole()
+                    && !guess.names[*labels].empty())))
+        + std::size_t(has_known_names(guess.names.fields) && !is_series
+            && !(has_words && guess.names[block.left].size() == 1));
+    fit.wins_ties = !is_tall && !is_mixed && rows > 1
+        && (fit.is_list ? rows == 3 && is_scattered
+                    && (names.empty() || are_default_names(names))
+                        : columns > 2 || !u.is_whole());
 
     // Points are more than their coordinates, unless their names say otherwise.
-    const bool is_grid = is_series && labels && !is_tall,
-               has_coordinates
-        = names_coordinates(guess.names) && !has_known_names(guess.names);
-    fit.may_be_points = !is_grid
-        && (has_coordinates || unlike > 0
-            || (columns <= 3 && !labels && !are_whole)
-            || (!are_whole      ? rows > columns
-                    : is_narrow ? rows > 2 * columns
-                        || (is_named && !is_series && rows > columns)
-                                : is_tall));
-    fit.is_points = has_coordinates
-        ? !are_whole || has_words || names_a_place(guess.names)
-        : u.is_measured() && !u.recurs_with(v) && rows > columns
-            && !(is_series && labels)
-            && (columns == 2 ? !labels || names.empty() : is_tall && is_narrow);
+    const bool has_axes = names_coordinates(names) && !has_known_names(names);
+    fit.may_be_points = has_axes || is_mixed || is_tall
+        || (!(is_series && labels)
+            && ((columns <= 3 && !labels)
+                || rows > columns
+                        * (!are_whole        ? 1
+                                : !is_narrow ? 4
+                                : names.empty() || are_default_names(names)
+                                ? 2
+                                : 1)));
+    fit.is_points = has_axes ? !are_whole || has_words || columns == 2
+                             : u.is_measured() && !u.recurs_with(v) && is_narrow
+            && (columns == 2 ? rows > 2 && !labels : is_tall);
     return fit;
 }
 
@@ -461,58 +388,74 @@ bool guess_wrapped_matrix(table_guess& guess)
 {
     const auto& rows = guess.sample.rows;
     std::uint64_t size = 0, cells = 0;
-    if (rows.size() < 3 || rows[0].width != 1 || !parse_digits(rows[0][0], size)
-        || size > max_columns)
-        return false;
-    bool is_wrapped = false;
-    for (auto row = rows.begin() + 1; row != rows.end(); ++row)
-    {
-        if (!std::all_of(row->fields.begin(), row->fields.end(), looks_numeric))
-            return false;
-        cells += row->width;
-        is_wrapped = is_wrapped || row->width != size;
-    }
     // Lines of up to three numbers may be edges below their count.
-    const bool fits
-        = guess.sample.is_whole ? cells == size * size : cells < size * size;
-    if (!fits || !is_wrapped || (rows[1].width <= 3 && !guess.options.format))
+    if (rows.size() < 3 || rows[0].width != 1 || !parse_digits(rows[0][0], size)
+        || size > max_columns || rows[1].width == size
+        || (rows[1].width <= 3 && !guess.options.format))
         return false;
-    guess.set_heading(1, std::nullopt);
-    guess.result.layout.wrapped_size = std::size_t(size);
-    guess.result.format = file_format::matrix;
+    for (std::size_t i = 1; i < rows.size(); cells += rows[i++].width)
+        if (rows[i].as_column(0).words > 0)
+            return false;
+    if (guess.sample.is_whole ? cells != size * size : cells >= size * size)
+        return false;
+    guess.set_heading(1);
+    guess.layout.wrapped_size = std::size_t(size);
+    guess.format = file_format::matrix;
     return true;
 }
 
 std::optional< matrix_fit > guess_matrix(table_guess& guess)
 {
-    guess.result.format = file_format::matrix;
+    guess.format = file_format::matrix;
     if (guess.count_rows() == 0)
         return std::nullopt;
     if (guess_triangle(guess))
         return matrix_fit { true };
+    // The first line may state the number of columns.
+    if (const name_list& top = guess.row(0).fields; guess.count_rows() > 1
+        && !top.empty() && top.size() < 3 && guess.sample.width() > 3
+        && all_digits(top[0])
+        && top.back()
+            == std::to_string(
+                guess.sample.width() - std::size_t(guess.column(0).is_text())))
+        guess.set_heading(guess.first_row + 1);
     const cell_block block = find_block(guess);
-    if (shares_most_labels(guess, block))
-        return matrix_fit { true };
-    doubt_margins(guess, block);
-    const std::size_t rows = block.rows(), columns = block.columns();
-    const auto labels = guess.result.layout.labels;
-    for (std::size_t i = 0; i < rows; ++i)
-        if (guess.row(i).width != guess.sample.width())
-            return std::nullopt;
-    for (std::size_t j = block.left; j < (std::min)(block.right, widest_list);
-         ++j)
+    table_layout& layout = guess.layout;
+    layout.first_cell = block.left;
+    if (const auto asked = guess.asked_columns(); !asked.empty())
     {
-        const sample_column column = guess.column(j);
-        if (column.is_text())
-            return std::nullopt;
-        guess.unexplained += column.words > 0 ? 1 : 0;
-    }
-    if (columns < 2
-        || (labels && !guess.column(*labels).is_distinct()
-            && columns <= widest_list))
+        if (asked.back() + 1 != asked[0] + asked.size())
+            guess.fail(
+                "the cells of a matrix are adjacent, as in --columns 2-9");
+        if (layout.labels >= asked[0] && layout.labels <= asked.back())
+            layout.labels.reset();
+        layout.first_cell = asked[0];
+        layout.end_cell = asked.back() + 1;
         return std::nullopt;
-
-    return weigh_cells(guess, block);
+    }
+    const name_list names = guess.names.part(block.left, block.right);
+    const sample_column lead
+        = guess.column(layout.labels.value_or(max_columns));
+    const bool has_keys = !layout.labels || lead.is_distinct();
+    const bool has_labels
+        = layout.labels && has_keys && !are_default_names(names);
+    if (has_labels && labels_agree(names, lead.cells, !guess.sample.is_whole))
+        return matrix_fit { true };
+    if (block.columns() > 2 && block.right <= sampled_columns)
+        doubt_margins(guess, block);
+    if (has_labels && names.size() > 2
+        && compare_labels({ lead.cells.begin(), lead.cells.end() }, names)
+            == label_match::overlapping)
+        return matrix_fit { true };
+    bool is_block
+        = block.columns() > 1 && (has_keys || block.columns() > widest_list);
+    for (std::size_t i = 0; i < block.rows(); ++i)
+        is_block = is_block && guess.row(i).width == guess.sample.width();
+    for (std::size_t j = 0; j < (std::min)(block.columns(), widest_list); ++j)
+        is_block = is_block
+            && (block.columns() > 3 ? !block.line(false, j).is_text()
+                                    : block.line(false, j).words == 0);
+    return is_block ? std::optional(weigh_cells(guess, block)) : std::nullopt;
 }
 
 } // namespace matching_tools

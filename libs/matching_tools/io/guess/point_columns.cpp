@@ -3,11 +3,6 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "guess/table_guess.hpp"
-#include "tables/cells.hpp"
-
-#include <matching_tools/text.hpp>
-
-#include <algorithm>
 
 // Each column of points is a coordinate, unless it names the points.
 namespace matching_tools
@@ -17,90 +12,83 @@ namespace
 
 void find_point_heading(table_guess& guess)
 {
-    if (opens_with_size(guess))
-        guess.set_heading(guess.first_row + 1, std::nullopt);
-    if (guess.names.empty() && !guess.options.header && guess.count_rows() > 1)
+    // The first line may state the number of points.
+    if (guess.count_rows() > 1 && guess.layout.width == 1
+        && guess.sample.width() > 1 && all_digits(guess.row(0)[0]))
+        guess.set_heading(guess.first_row + 1);
+    if (!guess.has_names() && !guess.options.header && guess.count_rows() > 1)
     {
         // Names may be numbers, such as years, beside a word. So may a point
         // with one spoilt coordinate.
-        const auto& f = guess.row(0).fields;
-        for (std::size_t i = 0; i < f.size() && guess.names.empty(); ++i)
+        const name_list& f = guess.row(0).fields;
+        for (std::size_t i = 0; i < f.size() && !guess.has_names(); ++i)
             if (!is_cell(f[i]) && guess.column(i, 1).words == 0)
                 guess.take_names();
-        if (!guess.names.empty() && !names_an_id(f[0]))
-            guess.warn(doubt_about_heading);
-        else if (are_default_names(f) && f[0] == "0")
-            guess.warn("this line was read as a point; pass --header if it "
-                       "numbers the columns, or --no-header if not");
+        if (guess.has_names() ? !names_an_id(f[0])
+                              : are_default_names(f) && f[0] == "0")
+            guess.doubt_heading();
     }
-    guess.take_commented_names([](const std::vector< std::string >& names)
+    guess.take_commented_names([](const name_list& names)
         { return std::none_of(names.begin(), names.end(), looks_numeric); });
 }
 
+// In rising fitness to name the points.
 enum class point_column
 {
     coordinate,
     index,
     id,
     words
-}; // in rising fitness to name the points
+};
 
-point_column kind_of(table_guess& guess, std::size_t i, bool is_first)
+point_column kind_of(table_guess& guess, std::size_t i)
 {
     const sample_column column = guess.column(i);
+    const bool is_id = names_an_id(column.name);
     if (column.values.empty() && column.words > 0)
-        return column.is_distinct() || names_an_id(guess.name(i))
+        return column.is_distinct() || is_id
                 || (i == 0
                     && (!guess.options.indicators
                         || 2 * column.distinct.size() > guess.count_rows()))
             ? point_column::words
             : point_column::coordinate;
-    if (names_an_id(guess.name(i)) && column.is_distinct()
-        && column.fractions == 0)
-        return point_column::id;
-    if (guess.role(i) == column_role::index)
-        return point_column::index;
+    if (column.is_named_id() || column.role == column_role::index)
+        return is_id ? point_column::id : point_column::index;
 
-    // Record numbers that no name gives away. A lone column is a coordinate,
-    // and R calls its own row names X when it reads them back.
+    // A lone column is a coordinate, and so is a known measure, though R calls
+    // its own row names X when it reads them back.
     const std::size_t others
-        = guess.result.layout.width - (guess.options.group ? 2 : 1);
-    const bool has_axes = names_coordinates(guess.names);
+        = guess.layout.width - (guess.options.group ? 2 : 1);
+    const bool has_axes = names_coordinates(guess.names.fields);
     if (!guess.options.columns.empty() || others == 0
         || (column.role == column_role::measure
             && (has_axes || column.name != "X" || !column.counts())))
         return point_column::coordinate;
-    const bool has_id_name = names_an_id(column.name)
-        || (column.is_distinct()
-            && (names_a_subject(column.name)
-                || ends_with(lower_case(column.name), "id")));
-    if (!(has_id_name && column.is_whole())
-        && (!(column.may_be_ids()
-                && (is_first || column.ascends() || !column.is_long()
-                    || column.cells[0].size() > 4))
-            || (guess.names.empty()
-                && guess.column(i == 0 ? 1 : i - 1).is_long()
-                && !column.ascends())))
-    {
-        if (has_axes && !mentions(column.name, " alt altitude elevation "))
-            guess.warn(guess.cited_column(i)
-                + " was read as one more coordinate; --columns chooses them");
-        return point_column::coordinate;
-    }
-    const bool is_id = (is_first ? column.steps_evenly() : column.counts())
-        && (others > 1 || column.is_long());
-    guess.warn(guess.cited_column(i) + " may number the rows, and was read as "
-        + (is_id ? "their names" : "a coordinate")
-        + "; --columns chooses the coordinates");
-    return is_id ? point_column::index : point_column::coordinate;
+    const sample_column next = guess.column(
+        guess.column(i + 1).values.empty() && i > 0 ? i - 1 : i + 1);
+    const bool may_be_id = (is_id && column.is_whole())
+        || (column.cells.size() > 3 && column.may_number(next))
+        || (column.may_be_ids() && !next.may_be_ids());
+    const auto& x = column.values;
+    bool is_index = may_be_id && column.ascends()
+        && (others > 1 || column.is_long())
+        && (guess.layout.coordinates.empty() || column.counts());
+    for (std::size_t k = 2; k < x.size(); ++k)
+        is_index = is_index && x[k] - x[k - 1] == x[1] - x[0];
+    if (may_be_id || has_axes)
+        guess.warn(guess.cited_column(i) + " was read as "
+            + (is_index ? "the names of the points" : "a coordinate")
+            + ", but may hold something else; --columns chooses the "
+              "coordinates");
+    return is_index ? point_column::index : point_column::coordinate;
 }
 
 } // namespace
 
 void guess_points(table_guess& guess)
 {
-    table_layout& layout = guess.result.layout;
-    guess.result.format = file_format::points;
+    table_layout& layout = guess.layout;
+    guess.format = file_format::points;
     if (guess.sample.rows.empty())
         return;
     find_point_heading(guess);
@@ -108,35 +96,31 @@ void guess_points(table_guess& guess)
         layout.group = guess.find_column(*guess.options.group, "--group");
     if (guess.options.strata)
         layout.strata = guess.find_column(*guess.options.strata, "--strata");
-    for (const std::string& asked : guess.options.columns)
-        layout.coordinates.push_back(guess.find_column(asked, "--columns"));
-    const std::vector< std::size_t > asked = layout.coordinates;
+    const std::vector< std::size_t > asked = layout.coordinates
+        = guess.asked_columns();
     if (guess.count_rows() == 0)
         return;
 
+    point_column best = point_column::coordinate;
     const std::size_t width = guess.row(0).width > sampled_columns
         ? guess.row(0).width
-        : (std::max)(layout.width, guess.names.size());
-    point_column best = point_column::coordinate;
+        : (std::max)(layout.width, guess.names.fields.size());
     for (std::size_t i = 0; i < width; ++i)
     {
-        const bool is_sampled = i < sampled_columns;
+        const sample_column column = guess.column(i);
         if (i == layout.group || i == layout.strata
             || std::count(asked.begin(), asked.end(), i) > 0
-            || (mentions(guess.name(i),
-                    " note notes remark remarks comment comments ")
-                && guess.column(i).values.empty())
-            || (is_sampled && guess.column(i).filled == 0
-                && guess.name(i).empty()))
+            || (column.values.empty()
+                && mentions(
+                    column.name, "note notes remark remarks comment comments"))
+            || (i < sampled_columns && column.is_blank()))
             continue;
-        const point_column kind = is_sampled
-            ? kind_of(guess, i, layout.coordinates.empty())
+        const point_column kind = i < sampled_columns
+            ? kind_of(guess, i)
             : point_column::coordinate;
         if (kind > best)
-        {
-            best = kind;
             layout.labels = i;
-        }
+        best = (std::max)(best, kind);
         if (kind == point_column::coordinate && asked.empty())
             layout.coordinates.push_back(i);
     }

@@ -40,7 +40,7 @@ struct table_layout
     std::optional< std::size_t > labels, group, strata;
     std::size_t first_cell = 0;
     std::optional< std::size_t > end_cell; // if remarks follow the cells
-    std::vector< std::size_t > id_columns; // before the cells, and not read
+    std::size_t blank_columns = 0; // the margin, as far as the sample shows
     std::size_t wrapped_size = 0; // of a square whose rows ignore line ends
     std::vector< std::size_t > coordinates;
     std::vector< std::size_t > categories; // the coordinates that hold words

@@ -145,6 +145,21 @@ BOOST_AUTO_TEST_CASE(every_column_is_accounted_for)
         { "(sides) 2044-mow:1.5", "'staff'", "--row-labels" });
 }
 
+BOOST_AUTO_TEST_CASE(labels_may_come_last_and_a_total_can_be_left_out)
+{
+    expect(costs("l,k,j,\n0,7,8,l\n7,0,9,k\n8,9,0,j\n"), "l-k:7 l-j:8 k-j:9");
+    expect(costs("l,k,j,\n9,2,1,p\n7,8,3,q\n"),
+        "(sides) p-l:9 p-k:2 p-j:1 q-l:7 q-k:8 q-j:3");
+    const char* const summed = ",cut,sew,Total\np,5,3,8\nq,2,9,11\n";
+    expect_parts(costs(summed), { "'Total'", "--format matrix --columns 2-3" });
+    read_options options = with(&read_options::format, file_format::matrix);
+    options.columns = { "2-3" };
+    expect(
+        costs(summed, "f", options), "(sides) p-cut:5 p-sew:3 q-cut:2 q-sew:9");
+    options.columns = { "cut", "Total" };
+    expect_parts(costs(summed, "f", options), { "error: f:1:", "adjacent" });
+}
+
 BOOST_AUTO_TEST_CASE(rows_may_be_wrapped_below_their_number)
 {
     const std::string text = " 3\n 4 1 9 2\n 8 5 7 3\n";

@@ -30,6 +30,7 @@ struct table
     std::vector< named_column > columns;
     bool has_header = true;
     bool must_warn = false;
+    bool must_advise = false; // with options under which it is read rightly
     read_options options;
     facts truth;
 };
@@ -69,6 +70,16 @@ public:
                     weights });
         // Without names, one more number in a row could only be its weight.
         t.has_header = !is_weighted || !chance(4);
+        if (!is_weighted && chance(2))
+        {
+            // A lone third column, which is no weight.
+            insert(t,
+                chance(2) ? named_column { "age", numbers(rows, false) }
+                          : named_column { "ref", labels(rows, between(5, 7)) },
+                true);
+            t.must_advise = true;
+            return t;
+        }
         if (chance(2))
             insert(t, id_column(rows), chance(4));
         if (chance(3))
@@ -107,7 +118,16 @@ public:
                     std::stod(t.columns[j].cells[i])));
         }
         t.has_header = !chance(4);
-        if (!chance(4))
+        if (t.has_header && chance(5))
+        {
+            insert(t, total_column(t), true);
+            insert(t, { "", left }, false);
+            t.must_advise = true;
+        }
+        else if (chance(5) && (t.has_header || style < 4))
+            insert(t, { any< std::string >({ "", "name", "worker" }), left },
+                true);
+        else if (!chance(4))
         {
             insert(t,
                 { any< std::string >({ "", "", "name", "worker" }), left },
@@ -232,7 +252,7 @@ private:
         if (chance(4))
             return { "", labels(rows, 4) };
         return { any< std::string >(
-                     { "id", "record_id", "MRN", "ticket", "case" }),
+                     { "id", "record_id", "MRN", "ticket", "case", "ref" }),
             labels(rows, any< std::size_t >({ 1, 4, 5, 6, 7 })) };
     }
 
@@ -243,6 +263,19 @@ private:
                 { "year", drawn(rows, { "2001", "2002", "2015" }) },
                 { "note", drawn(rows, { "old", "new" }) },
                 { "team", drawn(rows, { "red", "blue", "green" }) } });
+    }
+
+    named_column total_column(const table& t)
+    {
+        named_column total { any< std::string >({ "Total", "Gesamt" }), {} };
+        for (std::size_t i = 0; i < t.columns[0].cells.size(); ++i)
+        {
+            double sum = 0;
+            for (const named_column& column : t.columns)
+                sum += std::stod(column.cells[i]);
+            total.cells.push_back(std::to_string(sum));
+        }
+        return total;
     }
 
     static void insert(table& t, const named_column& column, bool is_last)
@@ -287,6 +320,50 @@ facts facts_of(input_file file)
     return found;
 }
 
+// Whether the table is read rightly, and all that is said about it.
+std::pair< bool, std::string > read_table(
+    const table& t, const std::string& text, const read_options& options)
+{
+    try
+    {
+        const input_file file = input(text, "f", options);
+        const words& said = file.report.warnings;
+        return { facts_of(file) == t.truth,
+            std::accumulate(said.begin(), said.end(), std::string()) };
+    }
+    catch (const matching_tools::input_error& error)
+    {
+        return { false, error.what() };
+    }
+}
+
+// Follows each --format and --columns of a message, and then of the next one.
+bool advice_works(const table& t, const std::string& text,
+    const read_options& options, int steps = 2)
+{
+    const auto [is_right, said] = read_table(t, text, options);
+    std::istringstream message(steps > 0 && !is_right ? said : "");
+    read_options advised = options;
+    for (std::string word, value; message >> word;)
+    {
+        if (word == "--format" && message >> value)
+            advised.format = value == "matrix" ? file_format::matrix
+                                               : file_format::edge_list;
+        else if (word == "--columns" && message >> value)
+        {
+            std::istringstream list(value);
+            advised.columns.clear();
+            while (std::getline(list, value, ','))
+                advised.columns.push_back(value);
+        }
+        else
+            continue;
+        if (advice_works(t, text, advised, steps - 1))
+            return true;
+    }
+    return is_right;
+}
+
 // Most tables must be read in silence, or warning of all would pass the test.
 void check_tables(table (table_writer::*make)())
 {
@@ -297,22 +374,11 @@ void check_tables(table (table_writer::*make)())
     {
         const table t = (writer.*make)();
         const std::string text = writer.text_of(t);
-        bool is_right = false;
-        std::string said;
-        try
-        {
-            const input_file file = input(text, "f", t.options);
-            is_right = facts_of(file) == t.truth;
-            said = std::accumulate(
-                file.report.warnings.begin(), file.report.warnings.end(), said);
-        }
-        catch (const matching_tools::input_error& error)
-        {
-            said = error.what();
-        }
+        const auto [is_right, said] = read_table(t, text, t.options);
         silent += said.empty() ? 1 : 0;
-        BOOST_TEST((said.empty() ? is_right && !t.must_warn
-                                 : said.find("--") != said.npos),
+        BOOST_TEST((said.empty()           ? is_right && !t.must_warn
+                           : t.must_advise ? advice_works(t, text, t.options)
+                                           : said.find("--") != said.npos),
             said << '\n'
                  << text.substr(0, 300));
     }
