@@ -4,6 +4,7 @@
 
 """One set of points, or two, whose distances are never stored."""
 
+import warnings
 from collections.abc import Hashable
 from typing import Any, Literal, get_args
 
@@ -113,9 +114,13 @@ def assign_points(
     groups = sides.groups()
     if strata is not None:
         codes: dict[Hashable, int] = {}
+        used = []
         for side, half in enumerate(halves("strata", strata)):
             listed = by_position("strata", half, KINDS[side], sides.sizes[side], sides.labels[side])
             groups[side] = _in_strata(groups[side], listed, codes)
+            used.append(set(listed))
+        if all(used) and used[0].isdisjoint(used[1]):
+            warnings.warn("A and B have no stratum in common, so nothing pairs", stacklevel=2)
     threads = as_count("threads", threads, 10)
     with core_errors(sides.name):
         found = _core.assign_points(np.vstack((a, b)), metric, groups[0], groups[1], goal, threads)

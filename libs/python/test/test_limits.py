@@ -196,6 +196,11 @@ def test_strata_follow_their_labels():
     assert r.pairs == [("p", "s"), ("q", "r")]
 
 
+def test_strata_that_never_meet_draw_a_warning():
+    with pytest.warns(UserWarning, match="no stratum in common"):
+        assert bm.assign_points([0, 1], [0, 1], strata=([1, 2], ["1", "2"])).pairs == []
+
+
 def test_repeated_labels_keep_their_own_capacities():
     cost = pd.DataFrame([[1, 2], [3, 1]], index=["a", "a"])
     r = bm.assign(cost, capacity=(pd.Series([2, 0], cost.index), 1))
