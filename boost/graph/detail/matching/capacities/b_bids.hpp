@@ -35,9 +35,9 @@ namespace matching_detail
 
 // An edge or an arc with a value. A random lot breaks ties.
 template < class Dual >
-struct ranked_edge
+struct b_candidate
 {
-    bool operator<(const ranked_edge& other) const
+    bool operator<(const b_candidate& other) const
     {
         return (value < other.value)
             | ((value == other.value) & (lot < other.lot));
@@ -50,7 +50,7 @@ struct ranked_edge
 template < class Dual >
 class b_bids
 {
-    using candidate = ranked_edge< Dual >; // Its value is minus a slack.
+    using candidate = b_candidate< Dual >; // Its value is minus a slack.
 
 public:
     explicit b_bids(b_state< Dual >& state) : m_state(state) { }

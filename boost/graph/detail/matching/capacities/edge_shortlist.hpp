@@ -99,7 +99,7 @@ public:
     }
 
 private:
-    using candidate = ranked_edge< Dual >;
+    using candidate = b_candidate< Dual >;
 
     // Lets c replace the worst in the heap of u. Returns the worst value left.
     Dual offer(vertex_id u, const candidate& c)
