@@ -28,6 +28,15 @@ std::vector< std::vector< double > > sample_neighbourhoods(
     return sample;
 }
 
+// Integers of more than 64 bits are mostly ranked criteria, packed into one.
+bool has_packed_weights(const matching& m)
+{
+    const auto* wide = std::get_if< edge_list< matching_integer > >(&m.pairs);
+    return wide != nullptr
+        && std::any_of(wide->edges.begin(), wide->edges.end(),
+            [](const auto& e) { return e.weight > UINT64_MAX; });
+}
+
 } // namespace
 
 std::optional< std::string > sampling_warning(
@@ -99,6 +108,11 @@ std::vector< std::string > proof_warnings(
             + " of the best possible is proved, which is less than --epsilon "
             + exact_text(epsilon)
             + " asks for; --algorithm exact proves the optimum" };
+    if (m.found_by == algorithm::priced && !s.names_algorithm && !s.epsilon
+        && has_packed_weights(m) && *report.proved_ratio(m) < 1)
+        return { "the weights have more than 64 bits, and the default "
+                 "algorithm may ignore all but their leading digits; if the "
+                 "others matter, use --algorithm exact" };
     if (m.is_rounded)
         return {
             "the weights span so many digits that the smallest were rounded, "

@@ -101,7 +101,8 @@ BOOST_FORCEINLINE bool take_weight(
     const number_fault fault
         = parse_number({ first, std::size_t(last - first) }, parsed);
     weight = parsed;
-    return fault == number_fault::none;
+    // Whether an integer beyond 64 bits is rounded depends on the format.
+    return fault == number_fault::none && parsed.high == 0;
 }
 
 // Takes the line, if all that is left of it is a weight as the shape has it.

@@ -206,9 +206,9 @@ auto with_scale(const scale_request< Weight >& request, double,
     const wide_integer limit = wide_integer(1) << room;
     if (wide_integer(request.range.greatest) >= limit
         || wide_integer(request.range.least) <= -limit)
-        BOOST_THROW_EXCEPTION(std::overflow_error("weighted matching: on "
-            + std::to_string(request.size)
-            + " vertices the duals have room for integer weights of up to "
+        BOOST_THROW_EXCEPTION(std::overflow_error(
+            "weighted matching: in this problem the duals have room for "
+            "integer weights of up to "
             + std::to_string(room) + " bits, and a weight has more"));
     const scale_choice choice(request.rule == edge_rule::cheapest);
     // Weights of the wide type seldom fit in 64 bits, so no solver is compiled
