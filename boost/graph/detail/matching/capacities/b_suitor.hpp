@@ -155,8 +155,9 @@ private:
                 {
                     const auto& edge = m_graph.edges[e];
                     m_band.edges[count] = { edge.u, edge.v, e };
-                    count
-                        += (m_graph.weights[e] > limit) & is_open(e, greatest);
+                    const bool is_in_range = m_graph.weights[e] > limit;
+                    const bool has_room = is_open(e, greatest);
+                    count += is_in_range & has_room;
                 }
                 m_band.edges.resize(count);
             });

@@ -76,7 +76,7 @@ struct price_range
 
 // Without a cost limit, the goal's price is `lowest`.
 template < class Weight, class Dual >
-price_range< Dual > prices_of(const matching_goal& goal,
+price_range< Dual > goal_prices(const matching_goal& goal,
     const scaled_weights< Weight, Dual >& weights, Dual lowest, Dual highest)
 {
     if (!goal.cost_limit())

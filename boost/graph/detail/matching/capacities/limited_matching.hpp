@@ -63,7 +63,7 @@ proved_matching< Weight > solve_with_price(const rows< Weight >& g,
         return result;
     };
     optimum best = solve_at_price< optimum, Dual >(g.size(),
-        prices_of(goal, weights, weights.floor(),
+        goal_prices(goal, weights, weights.floor(),
             larger< Dual >(weights.floor(), weights.greatest() / 2 + 1)),
         goal.max_pairs(), solve, context.stop);
 

@@ -158,7 +158,7 @@ b_answer solve_b_scaled(const edge_list< Weight >& g,
         : Dual(-distant);
     return solve_b_for_goal< Dual >(
         { g, weight, { weights.least(), weights.greatest() }, lowest },
-        weights.choice(), prices_of(goal, weights, lowest, highest), goal,
+        weights.choice(), goal_prices(goal, weights, lowest, highest), goal,
         context, finish_round);
 }
 

@@ -215,10 +215,10 @@ auto with_scale(const scale_request< Weight >& request, double,
     // for them with narrow duals.
     using narrow = std::conditional_t< is_wide_integer< Weight >::value,
         wide_integer, std::int64_t >;
-    return magnitude_bits(request.greatest_magnitude())
-            <= request.template room< narrow >()
-        ? body(request.template scaled< narrow >(choice))
-        : body(request.template scaled< wide_integer >(choice));
+    if (magnitude_bits(request.greatest_magnitude())
+        <= request.template room< narrow >())
+        return body(request.template scaled< narrow >(choice));
+    return body(request.template scaled< wide_integer >(choice));
 }
 
 template < class Weight, class Body >
