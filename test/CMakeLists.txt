@@ -47,8 +47,11 @@ endif()
 if(tables)
     add_test_program(tables -O1 ${tables})
 endif()
-if(types)
-    # These take longer to optimise than to run.
+# These take longer to optimise than to run. Unoptimised, though, the names of
+# their functions are more than MinGW's object files hold.
+if(types AND MINGW)
+    add_test_program(types -O1 ${types})
+elseif(types)
     add_test_program(types -O0 ${types})
 endif()
 if(sources MATCHES "quality/")
