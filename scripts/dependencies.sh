@@ -47,6 +47,7 @@ need_tool_libraries() {
     need_header lzma.h liblzma-dev
     need_header zstd.h libzstd-dev
     need_header expat.h libexpat1-dev
+    need_header utf8proc.h libutf8proc-dev
 }
 
 need_mpi() {

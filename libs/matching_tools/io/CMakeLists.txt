@@ -7,12 +7,14 @@ find_package(BZip2 REQUIRED)
 find_package(LibLZMA REQUIRED)
 find_package(EXPAT REQUIRED)
 find_package(Iconv REQUIRED)
-# Not every zstd comes with a CMake package.
-find_path(ZSTD_INCLUDE_DIR zstd.h)
-find_library(ZSTD_LIBRARY zstd)
-if(NOT ZSTD_INCLUDE_DIR OR NOT ZSTD_LIBRARY)
-    message(FATAL_ERROR "The tools need zstd's header and library (Debian: libzstd-dev)")
-endif()
+# These two do not always come with a CMake package.
+foreach(name zstd utf8proc)
+    find_path(${name}_INCLUDE_DIR ${name}.h)
+    find_library(${name}_LIBRARY ${name})
+    if(NOT ${name}_INCLUDE_DIR OR NOT ${name}_LIBRARY)
+        message(FATAL_ERROR "The tools need ${name}'s header and library (Debian: lib${name}-dev)")
+    endif()
+endforeach()
 
 # Each list is one unit, which compiles in a third of the time. What reads large
 # graphs is apart, since in a larger unit GCC stops inlining its inner loops.
@@ -32,6 +34,7 @@ add_library(matching_io_rest OBJECT
     formats/points.cpp
     formats/tsplib.cpp
     graph/attributed_edges.cpp
+    graph/equivalent_names.cpp
     graph/labelled_graph.cpp
     guess/adjacency_shape.cpp
     guess/capacity_columns.cpp
@@ -73,12 +76,12 @@ add_library(matching_io STATIC $<TARGET_OBJECTS:matching_io_rest>
     text/word_reader.cpp)
 foreach(target matching_io matching_io_rest)
     target_include_directories(${target} PUBLIC ../include PRIVATE .)
-    target_include_directories(${target} SYSTEM PRIVATE "${ZSTD_INCLUDE_DIR}")
+    target_include_directories(${target} SYSTEM PRIVATE "${zstd_INCLUDE_DIR}" "${utf8proc_INCLUDE_DIR}")
     target_compile_features(${target} PUBLIC cxx_std_17)
     target_link_libraries(${target}
         PUBLIC bgl_matching::bgl_matching
         PRIVATE ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA EXPAT::EXPAT Iconv::Iconv
-            "${ZSTD_LIBRARY}")
+            "${zstd_LIBRARY}" "${utf8proc_LIBRARY}")
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 endforeach()
 if(gcc_style_options)

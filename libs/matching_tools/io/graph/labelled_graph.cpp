@@ -4,6 +4,8 @@
 
 #include "graph/labelled_graph.hpp"
 
+#include "graph/equivalent_names.hpp"
+
 #include <matching_tools/text.hpp>
 
 #include <utility>
@@ -65,6 +67,7 @@ input_file labelled_graph::finish(bool has_default_weight)
     input_file file;
     m_edges.finish(has_default_weight, file.report);
     m_ids->seal();
+    warn_of_equivalent_names(*m_ids, file.report);
     auto count = std::uint32_t(m_ids->size());
     file.name_of = m_labels.finish([ids = m_ids](std::uint32_t v)
         { return (*ids)[v].empty() ? "\"\"" : std::string((*ids)[v]); },

@@ -4,6 +4,8 @@
 
 #include "graph/named_graph.hpp"
 
+#include "graph/equivalent_names.hpp"
+
 #include <matching_tools/text.hpp>
 
 namespace matching_tools
@@ -47,6 +49,9 @@ void named_graph::finish(mirror_images mirrors, input_file& file)
     if (!twins.empty())
         report.warnings.push_back(cited(twins[0]) + " and " + cited(twins[1])
             + " were read as two vertices; pass --numeric-ids if they are one");
+    warn_of_equivalent_names(m_left->names(), report);
+    if (report.bipartite)
+        warn_of_equivalent_names(m_right->names(), report);
 
     m_entries.for_each(
         [&, &left = *m_left, &right = *m_right](edge_collector::entry& e)

@@ -69,6 +69,9 @@ public:
 
     std::string name_of(std::uint32_t number) const;
 
+    // Those that are not small ids.
+    const name_table& names() const { return m_names; }
+
     // Two names for one integer, such as 7 and 7.0, or none.
     const std::vector< std::string >& twins() const { return m_twins; }
 

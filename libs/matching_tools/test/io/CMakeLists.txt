@@ -15,9 +15,9 @@ add_executable(readers_test
     input_test.cpp
     matrix_test.cpp
     random_tables_test.cpp)
-target_include_directories(readers_test SYSTEM PRIVATE "${ZSTD_INCLUDE_DIR}")
+target_include_directories(readers_test SYSTEM PRIVATE "${zstd_INCLUDE_DIR}")
 target_link_libraries(readers_test PRIVATE
-    matching_io ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA "${ZSTD_LIBRARY}" bgl_matching_test_main)
+    matching_io ZLIB::ZLIB BZip2::BZip2 LibLZMA::LibLZMA "${zstd_LIBRARY}" bgl_matching_test_main)
 set_target_properties(readers_test PROPERTIES
     UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_options(readers_test PRIVATE -O0)

@@ -241,4 +241,17 @@ BOOST_AUTO_TEST_CASE(merging_agrees_with_a_map)
         }
 }
 
+BOOST_AUTO_TEST_CASE(a_name_in_two_normal_forms_draws_a_warning)
+{
+    const std::string composed = "Zo\xC3\xAB", decomposed = "Zoe\xCC\x88";
+    const auto is_warned = [](const std::string& text)
+    { return outcome(text).find("two normal forms") != std::string::npos; };
+    BOOST_TEST(is_warned(composed + " a 1\n" + decomposed + " b 2\n"));
+    BOOST_TEST(is_warned(
+        "graph { \"" + decomposed + "\" -- a; \"" + composed + "\" -- b }"));
+    // The same two marks, in either order.
+    BOOST_TEST(is_warned("q\xCC\x87\xCC\xA3 a 1\nq\xCC\xA3\xCC\x87 b 2\n"));
+    BOOST_TEST(!is_warned(decomposed + " a 1\n" + decomposed + " Zoe 2\n"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
