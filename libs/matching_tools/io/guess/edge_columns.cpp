@@ -4,6 +4,8 @@
 
 #include "guess/table_guess.hpp"
 
+#include <tuple>
+
 // An edge list has two ends and maybe a weight. Every other column has to be
 // known as something else: an index, an id, a time or a description.
 namespace matching_tools
@@ -184,6 +186,25 @@ bool is_weight_odd(const table_guess& guess, const sample_column& w)
                         && (w.is_long() || (w.counts() && !is_path))))));
 }
 
+// The column that is most like the first end, by its vertices or else its kind.
+// It is not the next one if the ends are described, as in "a,age,b,age,fit".
+std::size_t likeliest_partner(const table_guess& guess)
+{
+    const sample_column u = guess.column(guess.layout.u);
+    const auto likeness = [&](std::size_t i)
+    {
+        const sample_column column = guess.column(i);
+        return std::tuple(2 * column.shared_with(u) > column.distinct.size(),
+            column.is_text() == u.is_text(),
+            names_an_id(column.name) && names_an_id(u.name));
+    };
+    std::size_t best = guess.layout.v;
+    for (std::size_t i = best + 1; i + 1 < guess.layout.width; ++i)
+        if (likeness(i) > likeness(best))
+            best = i;
+    return best;
+}
+
 // Names a doubtful column, and the other ways to read the table: with that
 // column as the weight or an end, without a weight, or with later ends.
 void report_doubt(table_guess& guess, std::size_t i, const std::string& what)
@@ -194,10 +215,12 @@ void report_doubt(table_guess& guess, std::size_t i, const std::string& what)
     const auto offer = [&](std::size_t a, std::size_t b,
                            std::optional< std::size_t > w, const char* reason)
     {
-        advice += (advice.empty() ? "; pass --columns " : ", or --columns ")
-            + std::to_string(a + 1) + ',' + std::to_string(b + 1)
+        const std::string option = "--columns " + std::to_string(a + 1) + ','
+            + std::to_string(b + 1)
             + (w && w != a && w != b ? ',' + std::to_string(*w + 1) : "")
-            + " if " + reason;
+            + " if ";
+        if (advice.find(option) == advice.npos)
+            advice += (advice.empty() ? "; pass " : ", or ") + option + reason;
     };
     offer(u, v, weight, "that is right");
     if (i == weight)
@@ -208,8 +231,18 @@ void report_doubt(table_guess& guess, std::size_t i, const std::string& what)
         offer(u, i, weight || guess.column(v).is_text() ? weight : v,
             "it is an end");
     const std::size_t other = i < u ? (std::max)(i, std::size_t(1)) - 1 : v;
-    if (other + 1 < guess.layout.width && other != u
-        && (i < u || !names_both_ends(guess.names.fields)))
+    const bool are_named = names_both_ends(guess.names.fields);
+    if (const std::size_t partner = are_named ? v : likeliest_partner(guess);
+        partner != v)
+    {
+        std::size_t last = guess.layout.width - 1;
+        while (last > partner && guess.column(last).weights == 0)
+            --last;
+        offer(u, partner,
+            weight && weight_likeness(guess.names[*weight]) > 0 ? weight : last,
+            "those are the ends");
+    }
+    if (other + 1 < guess.layout.width && other != u && (i < u || !are_named))
         offer(other, other + 1, find_weight(guess, other, other + 1),
             "those are the ends");
     guess.warn(guess.cited_column(i) + what + advice

@@ -424,9 +424,10 @@ std::optional< matrix_fit > guess_matrix(table_guess& guess)
     layout.first_cell = block.left;
     if (const auto asked = guess.asked_columns(); !asked.empty())
     {
-        if (asked.back() + 1 != asked[0] + asked.size())
-            guess.fail(
-                "the cells of a matrix are adjacent, as in --columns 2-9");
+        for (std::size_t i = 0; i < asked.size(); ++i)
+            if (asked[i] != asked[0] + i)
+                guess.fail(
+                    "the cells of a matrix are adjacent, as in --columns 2-9");
         if (layout.labels >= asked[0] && layout.labels <= asked.back())
             layout.labels.reset();
         layout.first_cell = asked[0];

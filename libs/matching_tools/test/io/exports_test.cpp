@@ -247,6 +247,20 @@ BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
         { "warning: f:1:", "--bipartite" });
 }
 
+BOOST_AUTO_TEST_CASE(the_advice_passes_over_columns_that_describe_an_end)
+{
+    expect_parts(costs("mentor,age1,mentee,age2,fit\nAnn,51,Cy,23,7\n"
+                       "Ann,51,Dee,25,4\nBob,48,Cy,23,9\n"),
+        { "warning: f:1:", "--columns 1,3,5 " });
+    expect_parts(costs("who,age,sex,friend,tie\nAnn,31,f,Bob,7\n"
+                       "Bob,28,m,Cy,4\nCy,40,m,Ann,9\nAnn,31,f,Dee,2\n"),
+        { "warning: f:1:", "--columns 1,4,5 " });
+    expect_parts(costs("donor_id,donor_age,host_id,host_age,score\n"
+                       "101,51,201,23,7\n101,51,202,25,4\n102,48,201,23,9\n"
+                       "102,48,202,25,3\n103,37,201,23,5\n103,37,203,60,8\n"),
+        { "warning: f:1:", "--columns 1,3,5 " });
+}
+
 BOOST_AUTO_TEST_CASE(a_flag_may_forbid_its_pair)
 {
     for (const char* rows : { "Ann,P,3,0\nAnn,Q,4,1\nBob,P,5,0\n",

@@ -158,6 +158,8 @@ BOOST_AUTO_TEST_CASE(labels_may_come_last_and_a_total_can_be_left_out)
         costs(summed, "f", options), "(sides) p-cut:5 p-sew:3 q-cut:2 q-sew:9");
     options.columns = { "cut", "Total" };
     expect_parts(costs(summed, "f", options), { "error: f:1:", "adjacent" });
+    options.columns = { "2", "1", "4" };
+    expect_parts(costs(summed, "f", options), { "error: f:1:", "adjacent" });
 }
 
 BOOST_AUTO_TEST_CASE(rows_may_be_wrapped_below_their_number)
