@@ -239,6 +239,23 @@ BOOST_AUTO_TEST_CASE(a_table_beyond_the_digits_of_a_double_is_proved_too)
         }
 }
 
+BOOST_AUTO_TEST_CASE(a_huge_cost_that_is_not_paid_is_covered_by_the_proof)
+{
+    // Two rows can have only the first column, so one is left over.
+    const auto check = [](auto huge)
+    {
+        const decltype(huge) cells[] = { 1.4e-28, banned, banned, banned, huge,
+            banned, banned, banned, banned, 1e-28, huge, huge };
+        const boost::cost_matrix< decltype(huge) > cost(cells, 3, 4);
+        indices column(3);
+        const auto r = boost::optimal_assignment(cost, column.data());
+        BOOST_TEST((column == indices { 0, nobody, 1 } && !r.is_rounded));
+        BOOST_TEST(proof_fault(cost, r) == "");
+    };
+    check(3e20);
+    check(3e20L);
+}
+
 BOOST_AUTO_TEST_CASE(no_result_depends_on_the_instruction_set)
 {
     for (std::uint64_t seed = 0; seed < 650; ++seed)

@@ -202,7 +202,7 @@ public:
     : m_choice(choice),
       m_scale(m_choice),
       m_rough_unit(-choice.exponent - 2),
-
+      m_cap(smaller(std::ldexp(-choice.least, -choice.exponent), most())),
       m_caliper(goal.caliper()),
       m_cost_limit(goal.cost_limit()),
       m_greatest(static_cast< double >(larger< long double >(
@@ -221,30 +221,35 @@ public:
 
     transport_dual exact(Cost c) const { return -2 * m_scale(c); }
 
-    // A rough cost is infinite for an infinite cost, and only for that.
+    // A rough cost is infinite for an infinite cost, and only for that. It has
+    // the cap of the exact one, or the duals would pass over the pairs above.
     void roughen(const Cost* costs, std::size_t count, double* out) const
     {
         const double sign = m_choice.negates ? 1 : -1;
+        std::size_t done = 0;
         if (!m_choice.tiers && std::is_same< real, double >::value)
-            return with_vectors(
-                [&](auto width)
+            done = with_vectors(
+                [=, cap = m_cap](auto width)
                 {
                     using doubles = pack< double, decltype(width) >;
                     std::size_t j = 0;
                     for (; j + doubles::size <= count; j += doubles::size)
-                        (doubles::load(costs + j) * doubles(sign))
+                    {
+                        const auto x = doubles::load(costs + j) * doubles(sign);
+                        choose(
+                            x < doubles(HUGE_VAL), smaller(x, doubles(cap)), x)
                             .store(out + j);
-                    for (; j < count; ++j)
-                        out[j] = static_cast< double >(costs[j]) * sign;
+                    }
+                    return j;
                 });
-        for (std::size_t j = 0; j < count; ++j)
+        for (std::size_t j = done; j < count; ++j)
         {
             real x = sign * to_real(costs[j]);
             if (m_choice.tiers && !std::isinf(x))
                 x = closed_weight(*m_choice.tiers, x);
             out[j] = static_cast< double >(std::isinf(x)
                     ? x
-                    : larger< real >(smaller< real >(x, most()), -most()));
+                    : larger< real >(smaller< real >(x, m_cap), -most()));
         }
     }
 
@@ -297,7 +302,7 @@ private:
     scale_choice m_choice;
     dual_scale< Cost, transport_dual > m_scale;
     power_of_two< double > m_rough_unit;
-
+    double m_cap;
     cost_bound m_caliper, m_cost_limit;
     double m_greatest;
 };
