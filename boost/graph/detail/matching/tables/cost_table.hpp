@@ -165,7 +165,9 @@ public:
                               : as_double(cost(vertex_id(u), vertex_id(v)));
             });
         dense_rows rows(table, rule);
-        const dense_solution found = search_table(rows, false, stop);
+        // The table is known to be hard, so searches need not be tried first.
+        const dense_solution found = search_table(
+            rows, false, stop, static_cast< double >(spread / 8));
         if (found.fault != dense_fault::none || stop.stopped())
             return {};
         std::vector< real > estimates(size());

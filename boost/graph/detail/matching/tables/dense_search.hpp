@@ -60,17 +60,24 @@ public:
     explicit dense_search(dense_state& state) : m_state(state) { }
 
     // If the costs are whole numbers and `keeps_duals_whole`, nothing is ever
-    // rounded.
-    void run(bool keeps_duals_whole)
+    // rounded. With a first step above 0 it begins with epsilon-scaling, and
+    // does not check the costs.
+    void run(bool keeps_duals_whole, double first_step)
     {
         dense_state& s = m_state;
         dense_bids bids(s);
-        bids.open();
-        dense_ties(s).match_tied_rows();
-        if (search_from_free_rows(true))
-            return;
-        bids.run_epsilon_scaling(
-            m_first_step, m_reach / s.rows, keeps_duals_whole);
+        // Stopping at a hundred times this step was measured to be no faster.
+        double last_step = first_step / 100 / s.rows;
+        if (first_step == 0)
+        {
+            bids.open();
+            dense_ties(s).match_tied_rows();
+            if (search_from_free_rows(true))
+                return;
+            first_step = m_first_step;
+            last_step = m_reach / s.rows;
+        }
+        bids.run_epsilon_scaling(first_step, last_step, keeps_duals_whole);
         search_from_free_rows(false);
         drop_dummy_rows();
     }
@@ -269,11 +276,11 @@ constexpr double whole_range() { return 1125899906842624.0; }
 // All rows are matched, unless there is a fault or a stop. If the costs are
 // whole and are said to be, nothing is rounded, or else the fault tells so.
 inline dense_solution search_table(
-    dense_rows& table, bool is_whole, stop_poll& stop)
+    dense_rows& table, bool is_whole, stop_poll& stop, double first_step = 0)
 {
     // No sum of up to 2^33 numbers below 10^298 overflows.
     dense_state state(table, is_whole ? whole_range() : 1e298, stop);
-    dense_search(state).run(is_whole);
+    dense_search(state).run(is_whole, first_step);
     for (vertex_id i = 0; i < state.rows && !state.is_over(); ++i)
         state.is_in_range(state.pairs[i].cost);
     return { std::move(state.pairs), std::move(state.duals), state.fault };

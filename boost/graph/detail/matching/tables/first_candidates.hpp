@@ -31,7 +31,6 @@ namespace matching_detail
 template < class Cost >
 class first_candidates
 {
-
     using real = real_t< Cost >;
 
 public:

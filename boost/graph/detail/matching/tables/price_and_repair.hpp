@@ -47,7 +47,6 @@ namespace matching_detail
 template < class Cost, class Context >
 class price_and_repair
 {
-
     using real = real_t< Cost >;
     using candidates = first_candidates< Cost >;
 
@@ -118,8 +117,7 @@ private:
     }
 
     // Sets the pairs and their proof. Returns false to be restarted from
-    // estimates
-    // of the duals, which only the first attempt does.
+    // estimates of the duals, which only the first attempt does.
     template < class Dual >
     bool attempt(candidates& first)
     {
