@@ -26,6 +26,11 @@ bool is_remark(const sample_column& column)
         || (column.distinct.size() == 1 && column.cells.size() > 2);
 }
 
+bool is_duration(const sample_column& column)
+{
+    return lower_case(column.name) == "time" && !column.holds_timestamps();
+}
+
 // The weight or an arrow may stand before an end.
 std::size_t next_end(const table_guess& guess, std::size_t i)
 {
@@ -43,15 +48,32 @@ bool stands_before_ends(const table_guess& guess, std::size_t i)
 {
     const sample_column a = guess.column(i), b = guess.column(i + 1),
                         c = guess.column(i + 2), d = guess.column(i + 3);
+    // In "region,date,a,b,km" the edges follow two remarks.
+    if (guess.has_names() && is_remark(b) && a.shared_with(b) == 0
+        && guess.column(i + 4).weights > 0 && c.shared_with(d) > 0
+        && (c.is_text() || c.pairs_with(d)
+            || !series_stem({ c.name, d.name }).empty()))
+        return true;
     if (c.filled == 0 || c.is_measured() || is_dictionary(c.cells[0])
         || weight_likeness(b.name) + weight_likeness(c.name) > 0
         || (is_remark(c) && !is_remark(a) && c.shared_with(b) == 0))
         return false;
+    // In "name,partner" the first is an end, though it is named like a label.
+    if (a.role == column_role::description
+        && (a.shared_with(b) > b.shared_with(c)
+            || (names_an_id(a.name) && b.is_text() && !c.is_text()
+                && weight_likeness(d.name) == 0)))
+        return false;
     const bool are_twins = !series_stem({ b.name, c.name }).empty()
         && series_stem({ a.name, b.name }).empty()
         && series_stem({ c.name, d.name }).empty();
+    const bool is_index = a.is_key() && (is_remark(a) || a.counts())
+        && series_stem({ a.name, b.name }).empty();
+    const bool may_weight_follow = d.role > column_role::index
+        ? is_duration(d) && is_remark(a) && !names_an_id(a.name)
+        : d.weights > 0 || (d.filled > 0 && (is_index || !guess.has_names()));
     // Numbers are not left without their weight on the evidence of cells alone.
-    if (!c.is_text() && (d.filled == 0 || d.role > column_role::index))
+    if (!c.is_text() && !may_weight_follow)
         return guess.has_names() && !a.leads_to(b)
             && (are_twins ? b.pairs_with(c) || (a.is_named_id() && a.is_key())
                           : b.pairs_with(c) && b.shared_with(c) > 0
@@ -84,11 +106,9 @@ std::optional< std::size_t > find_weight(
          ++i)
     {
         const sample_column column = guess.column(i);
-        const bool is_duration
-            = lower_case(column.name) == "time" && !column.holds_timestamps();
         const int claim
             = column.role >= column_role::index || column.is_named_id()
-            ? int(is_duration)
+            ? int(is_duration(column))
             : i == 2 && next == 2                      ? 4
             : column.role == column_role::maybe_weight ? 3
                                                        : 2
@@ -115,6 +135,11 @@ bool is_explained(const table_guess& guess, std::size_t i)
     const bool share_vertices = u.shared_with(guess.column(layout.v)) > 0;
     if (column.may_forbid() && column.distinct.size() > 1)
         return lower_case(column.name) == "directed";
+    // In "region,home,away,time" the ends may come later than they were read.
+    if (is_duration(column) && column.weights > 0 && layout.weight
+        && weight_likeness(guess.names[*layout.weight]) == 0
+        && u.is_text() != guess.column(layout.v).is_text())
+        return false;
     const bool is_id = (column.counts()
                            && (column.cells.size() > 3 || u.is_text()
                                || (layout.weight && guess.has_names())))

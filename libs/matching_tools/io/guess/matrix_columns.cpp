@@ -146,15 +146,20 @@ void find_corner(table_guess& guess, std::size_t left)
         guess.doubt_heading();
 }
 
-// Likewise if the labels of the rows come last, and so does the corner.
+bool is_label_name(std::string_view corner)
+{
+    return corner.empty() || names_an_id(corner)
+        || role_of(corner) == column_role::subject;
+}
+
+// Takes the first row for labels if the corner and the row labels come last.
 void find_last_corner(table_guess& guess, std::size_t last)
 {
     const std::string_view corner = guess.row(0)[last];
     const sample_column top = guess.row(0).as_column(0, last),
                         below = guess.column(last, 1);
     if (top.filled < last || !top.is_distinct() || !below.is_distinct()
-        || !(corner.empty() || names_an_id(corner)
-            || role_of(corner) == column_role::subject))
+        || !is_label_name(corner))
         return;
     const bool is_sure = below.is_text() || top.distinct == below.distinct;
     if (is_sure || (top.may_be_ids() && below.may_be_ids()))
@@ -351,7 +356,11 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
     const bool is_scattered = rows > 1 && columns > 2 && u.is_distinct()
         && v.is_distinct() && u.shared_with(v) == 0
         && (std::max)(u.most, v.most) > double(6 * rows);
+    // Words at the end are likelier remarks, unless they are named as labels.
+    const bool ends_in_remarks = has_words && *labels >= block.right
+        && !is_label_name(guess.names[*labels]);
     guess.unexplained += std::size_t(is_mixed) + (are_ends ? columns : 0)
+        + std::size_t(ends_in_remarks)
         + std::size_t(
             fit.is_list && !is_scattered && !(block.is_square() && rows == 3))
         + std::size_t(has_words

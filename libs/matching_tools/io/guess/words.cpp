@@ -97,8 +97,12 @@ std::optional< std::size_t > find_role(const name_list& names, column_role role)
 
 bool names_both_ends(const name_list& fields)
 {
-    return find_role(fields, column_role::source)
-        && find_role(fields, column_role::target);
+    const auto u = find_role(fields, column_role::source),
+               v = find_role(fields, column_role::target);
+    // Without a column to go with it, "row" may just number the rows.
+    return u && v
+        && (stem_of(fields[*u]) != "row"
+            || has_word("col column j", stem_of(fields[*v])));
 }
 
 bool has_known_names(const name_list& fields)

@@ -247,6 +247,35 @@ BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
         { "warning: f:1:", "--bipartite" });
 }
 
+BOOST_AUTO_TEST_CASE(a_further_column_does_not_move_the_ends)
+{
+    expect(
+        outcome(
+            "a,b,total,region\n1,8,216,W\n2,12,837,N\n4,12,228,S\n5,8,854,N\n"),
+        "1-8:216 2-12:837 4-12:228 5-8:854");
+    expect(outcome("Name,Partner,km,row\nA,D,6,1\nA,E,3,2\nB,D,4,3\nC,E,8,4\n"),
+        "A-D:6 A-E:3 D-B:4 E-C:8");
+    expect_parts(outcome("region,home,away,time\nW,1,2,65\nS,2,3,87\nW,1,3,"
+                         "26\nS,1,4,47\nW,2,4,33\n"),
+        { "warning: f:1:", "--columns 2,3,4 " });
+    expect(outcome("Name,Partner,minutes,region\nA,B,2,N\nB,C,3,W\nA,D,2,S\n"),
+        "A-B:2 A-D:2 B-C:3");
+    expect(outcome("id_x,id_y,minutes,region\n1,3,6,N\n3,6,7,N\n3,7,5,W\n"),
+        "1-3:6 3-6:7 3-7:5");
+    expect_parts(
+        outcome("year,a,b,time\n2016,1,3,6.5\n2016,1,2,8.5\n2018,2,3,1.5\n"),
+        { "1-2:8.5 1-3:6.5 2-3:1.5 warning: f:1:", "'time'" });
+    expect_parts(
+        outcome("region,date,a,b,km\nN,2024-02-28,A,B,3\nW,2024-02-13,B,C,4\n"
+                "N,2024-02-16,A,C,5\n"),
+        { "A-B:3 A-C:5 B-C:4 warning: f:1:", "'region'" });
+    expect_parts(outcome("a,b,corr,date\n1,2,7,2024-02-21\n2,3,1,2024-02-24\n"
+                         "1,4,3,2024-02-28\n5,6,2,2024-02-10\n"),
+        { "1-2:7 1-4:3 2-3:1 5-6:2" });
+    expect(outcome("gene,target,score,row\nA,B,7,1\nB,C,3,2\nA,C,5,3\n"),
+        "A-B:7 A-C:5 B-C:3");
+}
+
 BOOST_AUTO_TEST_CASE(the_advice_passes_over_columns_that_describe_an_end)
 {
     expect_parts(costs("mentor,age1,mentee,age2,fit\nAnn,51,Cy,23,7\n"
