@@ -295,11 +295,15 @@ void doubt_margins(table_guess& guess, const cell_block& block)
         return "--format matrix --columns " + std::to_string(from + 1) + '-'
             + std::to_string(to);
     };
-    if (right - left < block.columns())
-        guess.warn(guess.cited_column(left > block.left ? block.left : right)
-            + " was read as cells; pass " + range(left, right)
-            + " to leave it out, or " + range(block.left, block.right)
-            + " if that is right");
+    if (right - left == block.columns())
+        return;
+    // Edges account for a time or a name, which cells do not.
+    const std::size_t odd = left > block.left ? block.left : right;
+    guess.unexplained
+        += std::size_t(guess.column(odd).role >= column_role::time);
+    guess.warn(guess.cited_column(odd) + " was read as cells; pass "
+        + range(left, right) + " to leave it out, or "
+        + range(block.left, block.right) + " if that is right");
 }
 
 // The cells of one matrix are of one size, to an order of magnitude, and all

@@ -249,6 +249,9 @@ BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
 
 BOOST_AUTO_TEST_CASE(a_further_column_does_not_move_the_ends)
 {
+    expect_parts(outcome("a,b,points,year\n135,142,877,2016\n100,177,758,2019\n"
+                         "114,142,531,2016\n142,156,475,2016\n"),
+        { "135-142:877", "100-177:758" });
     expect(
         outcome(
             "a,b,total,region\n1,8,216,W\n2,12,837,N\n4,12,228,S\n5,8,854,N\n"),
