@@ -134,7 +134,20 @@ BOOST_AUTO_TEST_CASE(every_digit_counts)
     check_neighbours(0.1);
     check_neighbours(8e307);
     check_neighbours(1e-320);
-    check_neighbours(0.1L);
+}
+
+// It has 64 bits on x86, and on 64-bit ARM 113, which the duals cannot hold.
+BOOST_AUTO_TEST_CASE(a_long_double_counts_to_64_bits_or_is_said_to_be_rounded)
+{
+    const int digits = std::numeric_limits< long double >::digits;
+    const long double unit = std::ldexp(1.0L, -3 - (std::min)(digits, 64));
+    const long double outer = unit * std::floor(0.1L / unit);
+    check_last_digit(outer, 2 * (outer - unit), 2 * (outer + unit));
+
+    dynamic_matching< long double > m(2);
+    m.set_edge(0, 1, 0.1L);
+    m.update();
+    BOOST_TEST(m.is_rounded() == (digits > 64));
 }
 
 BOOST_AUTO_TEST_CASE(a_total_that_does_not_fit_throws_only_when_it_is_read)
