@@ -56,7 +56,8 @@ bool stands_before_ends(const table_guess& guess, std::size_t i)
         return true;
     if (c.filled == 0 || c.is_measured() || is_dictionary(c.cells[0])
         || weight_likeness(b.name) + weight_likeness(c.name) > 0
-        || (is_remark(c) && !is_remark(a) && c.shared_with(b) == 0))
+        || (is_remark(c) && !is_remark(a) && c.shared_with(b) == 0
+            && !(c.is_text() && c.shared_with(d) > 0)))
         return false;
     // In "name,partner" the first is an end, though it is named like a label.
     if (a.role == column_role::description

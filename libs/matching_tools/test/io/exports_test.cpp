@@ -275,6 +275,9 @@ BOOST_AUTO_TEST_CASE(a_further_column_does_not_move_the_ends)
     expect_parts(outcome("a,b,corr,date\n1,2,7,2024-02-21\n2,3,1,2024-02-24\n"
                          "1,4,3,2024-02-28\n5,6,2,2024-02-10\n"),
         { "1-2:7 1-4:3 2-3:1 5-6:2" });
+    expect_parts(outcome("row,region,Name,Partner,score\n1,N,A,B,5\n2,S,B,C,7\n"
+                         "3,N,C,D,4\n4,E,D,A,3\n"),
+        { "A-B:5 A-D:3 B-C:7 C-D:4" });
     expect(outcome("gene,target,score,row\nA,B,7,1\nB,C,3,2\nA,C,5,3\n"),
         "A-B:7 A-C:5 B-C:3");
 }
