@@ -78,9 +78,10 @@ bool stands_before_ends(const table_guess& guess, std::size_t i)
         return guess.has_names() && !a.leads_to(b)
             && (are_twins ? b.pairs_with(c) || (a.is_named_id() && a.is_key())
                           : b.pairs_with(c) && b.shared_with(c) > 0
-                        && (a.is_named_id() || a.may_number(b)
-                            || a.role == column_role::subject)
-                        && a.is_distinct());
+                        && ((a.is_text() && is_remark(a))
+                            || ((a.is_named_id() || a.may_number(b)
+                                    || a.role == column_role::subject)
+                                && a.is_distinct())));
     const bool are_alike = b.is_text() == c.is_text();
     return is_remark(a) || are_twins
         || (a.counts() && !a.leads_to(b)
@@ -185,7 +186,9 @@ bool are_ends_odd(
             || (a.cells.size() > 4
                 && (a.counts() || (a.shared_with(b) == 0 && b.pairs_with(c)))));
     if (weight_likeness(c.name) == 0 && !are_default_names({ a.name, b.name })
-        && (may_be_index || !series_stem({ b.name, c.name }).empty()))
+        && (may_be_index
+            || (a.is_text() && b.pairs_with(c) && b.shared_with(c) > 0)
+            || !series_stem({ b.name, c.name }).empty()))
         return true;
     // In a table of subjects, none has a second row.
     return (guess.has_names() || (a.is_long() && !b.is_long()))

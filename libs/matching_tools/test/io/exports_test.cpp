@@ -249,6 +249,10 @@ BOOST_AUTO_TEST_CASE(a_rival_for_an_end_or_the_weight_is_named)
 
 BOOST_AUTO_TEST_CASE(a_further_column_does_not_move_the_ends)
 {
+    expect(
+        outcome("date,a,b\n2024-01-02,100141,100135\n2024-03-04,100380,100141\n"
+                "2024-01-02,100135,100380\n"),
+        "100135-100141:1 100135-100380:1 100141-100380:1");
     expect_parts(outcome("a,b,points,year\n135,142,877,2016\n100,177,758,2019\n"
                          "114,142,531,2016\n142,156,475,2016\n"),
         { "135-142:877", "100-177:758" });

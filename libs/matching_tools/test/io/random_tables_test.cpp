@@ -5,6 +5,7 @@
 #include "../expect.hpp"
 #include "reading.hpp"
 
+#include <cstdlib>
 #include <numeric>
 #include <random>
 #include <set>
@@ -81,9 +82,12 @@ public:
             return t;
         }
         if (chance(2))
-            insert(t, id_column(rows), chance(4));
+            insert_mostly_first(t, id_column(rows));
         if (chance(3))
-            insert(t, remark_column(rows), !chance(4));
+        {
+            const named_column remark = remark_column(rows);
+            insert(t, remark, !chance(4));
+        }
         if (chance(8))
         {
             insert(t,
@@ -166,7 +170,7 @@ public:
         t.truth = { points.begin(), points.end() };
         t.has_header = !chance(4);
         if (!chance(4))
-            insert(t, id_column(rows), chance(4));
+            insert_mostly_first(t, id_column(rows));
         // No rule can tell labels beside a series of names from a matrix, or
         // three numbers without names from an edge.
         if (names[0] == "f1" || (!t.has_header && t.columns.size() == 3)
@@ -283,6 +287,12 @@ private:
         t.columns.insert(is_last ? t.columns.end() : t.columns.begin(), column);
     }
 
+    // No call has two arguments that draw, as compilers order them differently.
+    void insert_mostly_first(table& t, const named_column& column)
+    {
+        insert(t, column, chance(4));
+    }
+
     std::mt19937 m_random { 24 };
 };
 
@@ -365,9 +375,11 @@ bool advice_works(const table& t, const std::string& text,
 }
 
 // Most tables must be read in silence, or warning of all would pass the test.
+// The environment may ask for more tables than CI has time for.
 void check_tables(table (table_writer::*make)())
 {
-    constexpr int count = 200;
+    const char* const asked = std::getenv("BGL_MATCHING_RANDOM_TABLES");
+    const int count = asked != nullptr ? std::stoi(asked) : 200;
     table_writer writer;
     int silent = 0;
     for (int i = 0; i < count; ++i)
