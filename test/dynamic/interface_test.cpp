@@ -118,10 +118,9 @@ void check_greatest_integer()
     check_last_digit< Integer >(top / 2, top - 2, top);
 }
 
-template < class Real >
-void check_neighbours(Real outer)
+void check_neighbours(double outer)
 {
-    check_last_digit< Real >(outer, std::nextafter(2 * outer, Real(0)),
+    check_last_digit(outer, std::nextafter(2 * outer, 0.0),
         std::nextafter(2 * outer, 3 * outer));
 }
 
