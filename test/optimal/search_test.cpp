@@ -42,7 +42,7 @@ struct bare_search
     }
 
     void run(const impl::vertex_list& roots,
-        std::size_t budget = impl::unlimited_work())
+        std::uint64_t budget = impl::unlimited_work())
     {
         impl::stop_poll never;
         search.run(roots.data(), roots.data() + roots.size(), budget,

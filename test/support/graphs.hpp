@@ -21,7 +21,7 @@ namespace test
 template < class Weight >
 struct bundle
 {
-    Weight weight;
+    Weight weight {};
 };
 
 template < class Weight >
