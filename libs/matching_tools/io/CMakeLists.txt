@@ -39,6 +39,7 @@ add_library(matching_io_rest OBJECT
     guess/adjacency_shape.cpp
     guess/capacity_columns.cpp
     guess/edge_columns.cpp
+    guess/edge_ranking.cpp
     guess/format.cpp
     guess/heading.cpp
     guess/matrix_columns.cpp

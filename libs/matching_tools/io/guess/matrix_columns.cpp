@@ -16,9 +16,6 @@ namespace matching_tools
 namespace
 {
 
-// An edge list or points without a header seldom have more columns.
-constexpr std::size_t widest_list = 12;
-
 // Its properties go as far as the sample shows.
 struct cell_block
 {
@@ -351,7 +348,10 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
     const bool is_mixed
         = (is_narrow || !(is_series || block.is_square())) && !are_alike(block);
     const bool are_ends = is_narrow && are_whole
-        && (!has_words || (is_tall && columns <= 3))
+        && (!has_words
+            || (is_tall && columns <= 3
+                && (*labels < block.left
+                    || role_of(guess.names[*labels]) >= column_role::time)))
         && (columns <= (block.is_square() ? 3 : 5)
                 ? (is_tall && (!labels || columns <= 3)) || u.pairs_with(v)
                     || (!labels && rows > 2 && u.counts())
@@ -360,11 +360,10 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
     const bool is_scattered = rows > 1 && columns > 2 && u.is_distinct()
         && v.is_distinct() && u.shared_with(v) == 0
         && (std::max)(u.most, v.most) > double(6 * rows);
-    // Words at the end are likelier remarks, unless they are named as labels.
+    // Words at the end may be remarks, unless they are named as labels.
     const bool ends_in_remarks = has_words && *labels >= block.right
         && !is_label_name(guess.names[*labels]);
     guess.unexplained += std::size_t(is_mixed) + (are_ends ? columns : 0)
-        + std::size_t(ends_in_remarks)
         + std::size_t(
             fit.is_list && !is_scattered && !(block.is_square() && rows == 3))
         + std::size_t(has_words
@@ -373,7 +372,7 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
                     && !guess.names[*labels].empty())))
         + std::size_t(has_known_names(guess.names.fields) && !is_series
             && !(has_words && guess.names[block.left].size() == 1));
-    fit.wins_ties = !is_tall && !is_mixed && rows > 1
+    fit.wins_ties = !ends_in_remarks && !is_tall && !is_mixed && rows > 1
         && (fit.is_list ? rows == 3 && is_scattered
                     && (names.empty() || are_default_names(names))
                         : columns > 2 || !u.is_whole());

@@ -22,6 +22,9 @@ namespace matching_tools
 // No edge list is wider, and a matrix shows what it is in its first columns.
 constexpr std::size_t sampled_columns = 256;
 
+// An edge list or points without a header seldom have more columns.
+constexpr std::size_t widest_list = 12;
+
 // Near enough to judge by. NaN if the cell holds no number.
 double rough_value(std::string_view cell);
 

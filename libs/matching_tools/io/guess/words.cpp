@@ -34,7 +34,8 @@ std::string stem_of(std::string_view name)
 constexpr std::pair< column_role, std::string_view > vocabulary[] = {
     { column_role::subject,
         " agent case chart city customer doctor driver employee item machine "
-        "nurse person player reviewer site store student ticket user worker " },
+        "nurse person player reviewer site staff store student ticket user "
+        "worker " },
     { column_role::source,
         " source src from node1 vertex1 id1 nodea origin u tail left start i "
         "row " },
@@ -56,7 +57,7 @@ constexpr std::pair< column_role, std::string_view > vocabulary[] = {
         " id edge eid link key no nr number uuid pair subject patient unit "
         "participant point node record mrn serial " },
     { column_role::time,
-        " time timestamp ts date datetime year month day timeset created "
+        " time timestamp ts date datetime year month week day timeset created "
         "createdat " },
     { column_role::description,
         " label name type kind color colour directed interaction relation "
@@ -95,14 +96,22 @@ std::optional< std::size_t > find_role(const name_list& names, column_role role)
     return found;
 }
 
-bool names_both_ends(const name_list& fields)
+std::optional< std::pair< std::size_t, std::size_t > > find_ends(
+    const name_list& names)
 {
-    const auto u = find_role(fields, column_role::source),
-               v = find_role(fields, column_role::target);
-    // Without a column to go with it, "row" may just number the rows.
-    return u && v
-        && (stem_of(fields[*u]) != "row"
-            || has_word("col column j", stem_of(fields[*v])));
+    const auto u = find_role(names, column_role::source);
+    if (!u)
+        return std::nullopt;
+    // A row goes with a column, and alone may just number the rows. In "i,j,v"
+    // and "row,col,v", v is the value.
+    const std::string source = stem_of(names[*u]);
+    if (source == "row" || source == "i")
+        for (std::size_t i = 0; i < names.size(); ++i)
+            if (has_word("col column j", stem_of(names[i])))
+                return std::pair(*u, i);
+    const auto v = find_role(names, column_role::target);
+    return v && source != "row" ? std::optional(std::pair(*u, *v))
+                                : std::nullopt;
 }
 
 bool has_known_names(const name_list& fields)

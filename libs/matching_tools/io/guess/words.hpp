@@ -8,6 +8,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 // What the name of a column or an attribute says about it.
@@ -38,7 +39,13 @@ column_role role_of(std::string_view name);
 std::optional< std::size_t > find_role(
     const name_list& names, column_role role);
 
-bool names_both_ends(const name_list& fields);
+// The columns that are named as the source and the target, if both are.
+std::optional< std::pair< std::size_t, std::size_t > > find_ends(
+    const name_list& names);
+inline bool names_both_ends(const name_list& names)
+{
+    return find_ends(names).has_value();
+}
 // Or else the weight, and with no number among them.
 bool has_known_names(const name_list& fields);
 

@@ -300,6 +300,56 @@ BOOST_AUTO_TEST_CASE(the_advice_passes_over_columns_that_describe_an_end)
         { "warning: f:1:", "--columns 1,3,5 " });
 }
 
+BOOST_AUTO_TEST_CASE(a_name_that_repeats_is_an_end)
+{
+    expect_parts(
+        outcome(
+            "Name,Task,Region,Score\nAnn,cut,N,5\nAnn,sew,N,3\nBob,cut,S,4\n"),
+        { "Ann-cut:5 Ann-sew:3 cut-Bob:4 warning: f:1:", "'Region'" });
+    expect(outcome("worker,task,note,comment,cost\n1,cut,ok,late,5\n1,sew,ok,"
+                   "ok,3\n2,cut,late,ok,4\n2,sew,ok,new,9\n"),
+        "1-cut:5 1-sew:3 2-cut:4 2-sew:9");
+    expect_parts(
+        outcome("donor_id,host_id,donor_blood,host_blood,score\n1001,2001,A,O,"
+                "5\n1001,2002,A,A,3\n1002,2001,O,O,4\n1002,2002,O,A,9\n"),
+        { "1001-2001:5 1001-2002:3 1002-2001:4 1002-2002:9" });
+}
+
+BOOST_AUTO_TEST_CASE(the_advice_offers_the_next_readings_in_rank)
+{
+    const std::string rows
+        = "\nAnn,cut,50,5\nBob,cut,19,7\nAnn,sew,84,3\nBob,sew,96,3\n";
+    expect_parts(outcome("student,project,time,week" + rows),
+        { "Ann-cut:50", "warning: f:1:", "'time'" });
+    expect_parts(outcome("student,project,time,term" + rows),
+        { "warning: f:1:", "--columns 1,2,3 " });
+    expect_parts(outcome("region,term,mentor,mentee,km\nE,1,Fay,Al,75\nW,7,Dee,"
+                         "Bo,7\nE,1,Fay,Bo,6\nE,4,Dee,Al,87\n"),
+        { "warning: f:1:", "--columns 3,4,5 " });
+}
+
+BOOST_AUTO_TEST_CASE(a_stated_weight_is_no_end)
+{
+    expect(outcome("km,a,b\n7,1,2\n3,2,3\n", "f",
+               with(&read_options::weight, "km")),
+        "1-2:7 2-3:3");
+}
+
+BOOST_AUTO_TEST_CASE(ids_may_look_like_years)
+{
+    expect(
+        outcome("1991 1992 60\n1993 1994 82\n"), "1991-1992:60 1993-1994:82");
+    expect_parts(outcome("1991 2018 28 46\n2011 2019 58 11\n1991 2008 11 68\n",
+                     "f", with(&read_options::format, file_format::edge_list)),
+        { "1991-2008:11 1991-2018:28 2011-2019:58", "--columns 1,2,4" });
+}
+
+BOOST_AUTO_TEST_CASE(v_is_the_value_beside_a_row_and_a_column)
+{
+    for (const std::string names : { "row,col,v", "i,j,v" })
+        expect(outcome(names + "\n1,2,7\n2,3,3\n3,4,5\n"), "1-2:7 2-3:3 3-4:5");
+}
+
 BOOST_AUTO_TEST_CASE(a_flag_may_forbid_its_pair)
 {
     for (const char* rows : { "Ann,P,3,0\nAnn,Q,4,1\nBob,P,5,0\n",

@@ -162,6 +162,18 @@ BOOST_AUTO_TEST_CASE(labels_may_come_last_and_a_total_can_be_left_out)
     expect_parts(costs(summed, "f", options), { "error: f:1:", "adjacent" });
 }
 
+BOOST_AUTO_TEST_CASE(words_after_the_numbers_are_labels_or_draw_a_warning)
+{
+    const std::string rows = "\n5,3,8,Ann\n2,9,4,Bob\n7,1,6,Cy\n";
+    expect_parts(costs("cut,sew,iron,staff" + rows),
+        { "(sides) Ann-cut:5", "Cy-iron:6" });
+    expect_parts(costs("cut,sew,iron,who" + rows),
+        { "warning: f:1:", "--format matrix" });
+    expect_parts(costs("cut,sew,iron,who" + rows, "f",
+                     with(&read_options::format, file_format::matrix)),
+        { "(sides) Ann-cut:5", "Cy-iron:6" });
+}
+
 BOOST_AUTO_TEST_CASE(rows_may_be_wrapped_below_their_number)
 {
     const std::string text = " 3\n 4 1 9 2\n 8 5 7 3\n";
