@@ -89,6 +89,18 @@ number_fault parse_long_integer(std::string_view digits, number& result)
     return number_fault::none;
 }
 
+// An integer with ".0" that no double equals was not printed from a double.
+void keep_exact_digits(std::string_view text, number& result)
+{
+    const std::size_t point = text.find('.');
+    if (number exact = result;
+        text.find_first_not_of('0', point + 1) == text.npos
+        && parse_long_integer(text.substr(0, point), exact)
+            == number_fault::none
+        && !fits_double(exact.whole()))
+        result = exact;
+}
+
 template < class Number >
 std::string shortest_text(Number value)
 {
@@ -132,6 +144,8 @@ number_fault parse_number(std::string_view text, number& result)
     }
     else if (stop == end)
         return parse_long_integer(text, result);
+    else if (result.real >= 0x1p53 && *stop == '.')
+        keep_exact_digits(text, result);
     return number_fault::none;
 }
 

@@ -122,6 +122,18 @@ BOOST_AUTO_TEST_CASE(integers_are_exact_to_127_bits)
         { "warning: f:2:", "rounds 1 integer" });
 }
 
+BOOST_AUTO_TEST_CASE(a_wide_integer_with_a_point_is_not_rounded_in_silence)
+{
+    expect(outcome("a b 1000000000000000000000001.0\nb c "
+                   "9007199254740993.00\nc d 1.0\n"),
+        "a-b:1000000000000000000000001 b-c:9007199254740993 c-d:1");
+    expect_parts(
+        outcome("a b 9007199254740993.0\nb c 0.5\n"), { "rounds 1 integer" });
+    // These may have been doubles all along.
+    expect(outcome("a b 18446744073709551616.0\nb c 1.0e24\nc d 0.5\n"),
+        "a-b:1.84467440737096e+19 b-c:1e+24 c-d:0.5");
+}
+
 BOOST_AUTO_TEST_CASE(a_doubt_names_the_flag_that_settles_it)
 {
     const auto point = with(&read_options::decimal_mark, '.'),
