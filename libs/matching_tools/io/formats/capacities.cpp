@@ -3,6 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "bytes/decoding.hpp"
+#include "graph/equivalent_names.hpp"
 #include "guess/guess.hpp"
 #include "tables/cells.hpp"
 #include "tables/table_rows.hpp"
@@ -85,8 +86,19 @@ std::vector< std::string > read_capacities(byte_source source,
         const std::string_view vertex = rows[*layout.labels];
         const auto [first, last] = vertices.equal_range(std::string(vertex));
         if (first == last)
+        {
+            const std::string form = composed(vertex);
+            const bool has_other_form
+                = std::any_of(vertices.begin(), vertices.end(),
+                    [&](const auto& known)
+                    { return composed(known.first) == form; });
             lines.fail("there is no vertex " + cited(vertex) + " in "
-                + file.report.file);
+                + file.report.file
+                + (has_other_form
+                        ? ", which writes that name in another normal form of "
+                          "Unicode; convert both files to NFC"
+                        : ""));
+        }
         // Beside a least load, an empty cell of either kind keeps the default.
         for (auto named = first; named != last; ++named)
         {

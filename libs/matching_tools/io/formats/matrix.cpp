@@ -4,6 +4,7 @@
 
 #include "formats/formats.hpp"
 #include "graph/cell_collector.hpp"
+#include "graph/equivalent_names.hpp"
 #include "guess/guess.hpp"
 #include "guess/words.hpp"
 #include "tables/cells.hpp"
@@ -69,6 +70,9 @@ public:
         m_lines.warn(m_file.report, guess_sides(matrix, labels, m_options));
         if (!m_labels.empty())
             m_lines.warn(m_file.report, doubt_about_total(m_labels.back()));
+        label_list all = m_labels;
+        all.insert(all.end(), m_columns.begin(), m_columns.end());
+        warn_of_equivalent_names(all, m_file.report);
         name_vertices(matrix);
         m_cells.finish(std::move(matrix), m_file);
         return std::move(m_file);

@@ -60,15 +60,19 @@ public:
         close_section();
         if (!m_graph)
             m_lines.fail("there is no '*Vertices' line");
+        read_report of_labels;
         // With --bipartite, a network of one mode has each vertex on both
         // sides.
         const vertex_namer name_of = m_labels.finish([](std::uint32_t v)
             { return std::to_string(v + 1); },
-            std::uint32_t((std::min)(m_size, m_lines.number())));
-        return m_graph->finish(
+            std::uint32_t((std::min)(m_size, m_lines.number())), of_labels);
+        input_file file = m_graph->finish(
             m_has_arcs ? mirror_images::one_edge : mirror_images::two_edges,
             [name_of, size = m_size](std::uint32_t v)
             { return name_of(std::uint32_t(v % size)); });
+        for (const std::string& warning : of_labels.warnings)
+            file.report.warnings.push_back(warning);
+        return file;
     }
 
 private:

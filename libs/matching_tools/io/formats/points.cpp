@@ -3,6 +3,7 @@
 // (See accompanying file LICENSE or https://www.boost.org/LICENSE_1_0.txt)
 
 #include "formats/formats.hpp"
+#include "graph/equivalent_names.hpp"
 #include "guess/words.hpp"
 #include "tables/cells.hpp"
 #include "tables/table_rows.hpp"
@@ -10,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <string>
 #include <unordered_map>
@@ -85,6 +87,7 @@ public:
         else if (m_layout.is_bipartite)
             report.warnings.emplace_back("--bipartite has no effect on points; "
                                          "--group COLUMN makes two sides");
+        doubt_strata();
         m_file.name_of = [names = std::move(m_names),
                              rows = std::move(m_order)](std::uint32_t v)
         {
@@ -260,6 +263,37 @@ private:
         m_file.first_side_size = first;
         m_file.report.bipartite = true;
         m_file.report.edges = std::uint64_t(first) * (m_points.size - first);
+    }
+
+    // Strata are compared as text, so one that is spelled in two ways is two.
+    void doubt_strata()
+    {
+        read_report& report = m_file.report;
+        warn_of_equivalent_names(m_points.stratum_names, report, "strata");
+        std::map< amount, std::string_view > spellings;
+        for (const std::string& name : m_points.stratum_names)
+            if (const auto value = to_amount(name);
+                value && !spellings.emplace(*value, name).second)
+            {
+                report.warnings.push_back(cited(spellings[*value]) + " and "
+                    + cited(name)
+                    + " were read as two strata; write them alike if they are "
+                      "one");
+                break;
+            }
+
+        const std::vector< std::uint32_t >& strata = m_points.strata;
+        if (strata.empty() || !m_file.first_side_size)
+            return;
+        std::vector< bool > is_in_first(m_points.stratum_names.size());
+        for (std::size_t v = 0; v < strata.size(); ++v)
+            if (v < m_file.first_side_size)
+                is_in_first[strata[v]] = true;
+            else if (is_in_first[strata[v]])
+                return;
+        report.warnings.push_back("the two groups have no stratum of "
+            + cited(m_rows.column_name(*m_layout.strata))
+            + " in common, so nothing pairs");
     }
 
     line_reader& m_lines;

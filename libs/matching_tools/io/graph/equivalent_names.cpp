@@ -4,14 +4,12 @@
 
 #include "graph/equivalent_names.hpp"
 
-#include <matching_tools/text.hpp>
-
 #include <utf8proc.h>
 
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
-#include <unordered_set>
+#include <unordered_map>
 
 namespace matching_tools
 {
@@ -35,21 +33,25 @@ std::string recomposed(std::string_view name)
 
 } // namespace
 
-void warn_of_equivalent_names(const name_table& names, read_report& report)
+std::string composed(std::string_view name)
 {
-    std::unordered_set< std::string > forms;
-    std::string repeated;
-    for (std::size_t i = 0; i < names.size(); ++i)
-        if (std::string form = recomposed(names[i]);
-            !form.empty() && !forms.insert(form).second)
-            repeated = std::move(form);
-    for (std::size_t i = 0; i < names.size() && !forms.empty(); ++i)
-        if (forms.count(std::string(names[i])) != 0)
-            repeated = names[i];
-    if (!repeated.empty())
-        report.warnings.push_back(cited(repeated)
-            + " is written in two normal forms of Unicode, which were read as "
-              "two vertices; convert the file to NFC if they are one");
+    const std::string form = recomposed(name);
+    return form.empty() ? std::string(name) : form;
+}
+
+std::string find_equivalent_names(std::size_t count,
+    const std::function< std::string_view(std::size_t) >& name_at)
+{
+    // Only the names that are not composed are stored, as few files have any.
+    std::unordered_map< std::string, std::string_view > spellings;
+    for (std::size_t i = 0; i < count; ++i)
+        if (std::string form = recomposed(name_at(i)); !form.empty()
+            && spellings.emplace(form, name_at(i)).first->second != name_at(i))
+            return form;
+    for (std::size_t i = 0; i < count && !spellings.empty(); ++i)
+        if (std::string name(name_at(i)); spellings.count(name) != 0)
+            return name;
+    return {};
 }
 
 } // namespace matching_tools

@@ -27,11 +27,17 @@ void vertex_labels::offer(
         m_labels.emplace(vertex, value);
 }
 
-vertex_namer vertex_labels::finish(vertex_namer id_of, std::uint32_t count)
+vertex_namer vertex_labels::finish(
+    vertex_namer id_of, std::uint32_t count, read_report& report)
 {
     std::unordered_map< std::string, std::uint32_t > uses;
     for (const auto& [vertex, label] : m_labels)
         ++uses[label];
+    std::vector< std::string_view > distinct;
+    distinct.reserve(uses.size());
+    for (const auto& use : uses)
+        distinct.push_back(use.first);
+    warn_of_equivalent_names(distinct, report);
     for (std::uint32_t v = 0; v < count && !uses.empty(); ++v)
         if (const auto used = uses.find(id_of(v));
             used != uses.end() && m_labels.count(v) == 0)
@@ -71,7 +77,7 @@ input_file labelled_graph::finish(bool has_default_weight)
     auto count = std::uint32_t(m_ids->size());
     file.name_of = m_labels.finish([ids = m_ids](std::uint32_t v)
         { return (*ids)[v].empty() ? "\"\"" : std::string((*ids)[v]); },
-        count);
+        count, file.report);
 
     if (m_is_bipartite)
     {

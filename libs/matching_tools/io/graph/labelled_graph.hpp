@@ -33,7 +33,8 @@ public:
 
     // `id_of` names those without a label. Labels are kept apart from the ids
     // of the first `count` vertices too.
-    vertex_namer finish(vertex_namer id_of, std::uint32_t count);
+    vertex_namer finish(
+        vertex_namer id_of, std::uint32_t count, read_report& report);
 
 private:
     std::unordered_map< std::uint32_t, std::string > m_labels;

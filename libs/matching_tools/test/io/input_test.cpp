@@ -121,6 +121,28 @@ BOOST_AUTO_TEST_CASE(a_capacity_file_may_state_least_loads)
         { "no vertex" });
 }
 
+BOOST_AUTO_TEST_CASE(a_name_in_two_normal_forms_draws_a_warning)
+{
+    // The first form is composed, and the second has a combining diaeresis.
+    const auto spelled = [](const char* text)
+    { return replaced(replaced(text, '@', "Zo\xc3\xab"), '&', "Zoe\xcc\x88"); };
+    for (const char* text : { "@ a 1\n& b 2\n", ",@,Bo\n&,0,3\nBo,2,0\n",
+             "*Vertices 2\n1 \"@\"\n2 \"&\"\n*Edges\n1 2 1\n",
+             "graph { a [label=\"@\"]; b [label=\"&\"]; a -- b }\n" })
+        expect_parts(costs(spelled(text)), { "warning:", "NFC" });
+    expect(costs(spelled(",&,Bo\n&,0,3\nBo,3,0\n")), spelled("&-Bo:3"));
+
+    std::vector< std::uint64_t > loads(2, 1);
+    const std::string capacities = spelled("&,2\n");
+    expect_parts(error_of(
+                     [&]
+                     {
+                         read_capacities(source_of(capacities), "caps",
+                             input(spelled("@ a 1\n")), loads);
+                     }),
+        { "caps:1:", "no vertex", "NFC" });
+}
+
 BOOST_AUTO_TEST_CASE(an_error_has_its_parts_as_fields)
 {
     BOOST_CHECK_EXCEPTION(input("1 2 3\n2 3 x\n"), matching_tools::input_error,

@@ -367,6 +367,26 @@ BOOST_AUTO_TEST_CASE(words_make_strata_or_indicators)
         { "error: f:8:", "'site'", "stratum" });
 }
 
+BOOST_AUTO_TEST_CASE(strata_that_may_be_one_or_never_meet_draw_a_warning)
+{
+    read_options options = with(&read_options::group, "arm");
+    options.strata = "site";
+    const auto with_sites =
+        [&](const std::string& a, const std::string& b, const std::string& rest)
+    {
+        return points_in(
+            "arm,x,site\n1,5," + a + "\n0,7," + b + '\n' + rest, options);
+    };
+    const std::string meeting = "1,2,Rome\n0,3,Rome\n";
+    expect_parts(
+        with_sites("p", "q", ""), { "no stratum of 'site' in common" });
+    expect_parts(with_sites("1", "1.0", meeting),
+        { "'1' and '1.0' were read as two strata" });
+    expect_parts(with_sites("M\xc3\xa1laga", "Ma\xcc\x81laga", meeting),
+        { "two strata", "NFC" });
+    expect(with_sites("p", "q", meeting), "x: 1=5@p 3=2@Rome | 2=7@q 4=3@Rome");
+}
+
 BOOST_AUTO_TEST_CASE(faults_name_the_column)
 {
     for (const char* row :
