@@ -46,16 +46,16 @@ struct edge_column : sample_column
         const bool numbers_rows = counts() && !leads_to(next)
             && cells.size()
                 > (guess.has_names() || i > 2 || next.is_text() ? 2 : 4);
-        const bool is_surely_remark
-            = is_named_remark || is_filler || filled == 0 || numbers_rows;
+        const bool is_surely_remark = is_named_remark || is_filler
+            || numbers_rows || (filled == 0 && role >= column_role::index);
         // Two such columns that open bare rows are the ends.
         may_be_times = !is_surely_remark && !names_an_id(name)
             && looks_like_times(*this)
             && (guess.has_names() || i > 1
                 || !looks_like_times(guess.column(1 - i)));
         is_remark = is_surely_remark || may_be_times;
-        is_constant = distinct.size() == 1 && cells.size() > 1;
-        is_flag = may_forbid() && !is_constant && cells.size() > 1
+        is_constant = distinct.size() == 1 && filled > 1;
+        is_flag = may_forbid() && distinct.size() > 1
             && lower_case(name) != "directed";
         for (std::size_t j = 0; j < (std::min)(i, widest_list); ++j)
             has_twin = has_twin || are_twins(guess.names[j], name);

@@ -344,6 +344,14 @@ BOOST_AUTO_TEST_CASE(ids_may_look_like_years)
         { "1991-2008:11 1991-2018:28 2011-2019:58", "--columns 1,2,4" });
 }
 
+BOOST_AUTO_TEST_CASE(a_named_column_without_values_is_not_passed_over)
+{
+    expect_parts(outcome("from,to,km\nA,B,\nB,C,\n"),
+        { "A-B:1 B-C:1 warning: f:1:", "'km'" });
+    expect_parts(outcome("id,a,b,weight\n1,,B,3\n2,,C,5\n3,,D,4\n"),
+        { "warning: f:1:", "'a'" });
+}
+
 BOOST_AUTO_TEST_CASE(v_is_the_value_beside_a_row_and_a_column)
 {
     for (const std::string names : { "row,col,v", "i,j,v" })
