@@ -31,12 +31,16 @@ input_file read_as(const guessed_reading& guess, line_reader& lines,
     {
         // These have no mark, so the fault may be the guess's.
         const bool is_metis = guess.format == file_format::metis;
-        if (options.format
-            || !(is_metis || guess.format == file_format::matrix))
+        const bool is_matrix = guess.format == file_format::matrix;
+        if (options.format || !(is_metis || is_matrix || guess.has_rival))
             throw;
         throw input_error(error.file, error.line,
-            error.cause + " (read as " + (is_metis ? "METIS" : "a matrix")
-                + "; --format names another format)");
+            error.cause
+                + (is_metis ? " (read as METIS; --format names another format)"
+                        : is_matrix
+                        ? " (read as a matrix; --format names another format)"
+                        : " (read as an edge list; pass --format matrix if its "
+                          "numbers are cells)"));
     }
 }
 

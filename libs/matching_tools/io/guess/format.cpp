@@ -182,6 +182,7 @@ guessed_reading choose_reading(const table_guess& headed)
         || matrix.unexplained == edges.unexplained
         || (is_matrix && fit->is_list);
     if (has_rival || (is_matrix && fit->may_be_points))
+    {
         taken.warn(std::string("this was read as ")
             + (is_matrix ? "a matrix" : "an edge list")
             + "; pass --format matrix if its numbers are cells"
@@ -189,6 +190,11 @@ guessed_reading choose_reading(const table_guess& headed)
             + (fit->may_be_points
                     ? ", or --format points if its rows are points"
                     : ""));
+        // The kind of table comes before any doubt about its columns.
+        std::rotate(taken.warnings.begin(), taken.warnings.end() - 1,
+            taken.warnings.end());
+        taken.has_rival = has_rival;
+    }
     return std::move(taken);
 }
 

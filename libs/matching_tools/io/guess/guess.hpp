@@ -25,6 +25,7 @@ struct guessed_reading
     file_format format = file_format::edge_list;
     table_layout layout; // if the format is a table
     std::vector< std::string > warnings;
+    bool has_rival = false; // a table may be edges or a matrix
 };
 
 // Takes the lines that --skip names and the opening comments, and no others.

@@ -174,6 +174,13 @@ BOOST_AUTO_TEST_CASE(words_after_the_numbers_are_labels_or_draw_a_warning)
         { "(sides) Ann-cut:5", "Cy-iron:6" });
 }
 
+BOOST_AUTO_TEST_CASE(a_fault_in_doubtful_edges_names_the_matrix)
+{
+    expect_parts(costs(",1,2,3,4,Total\n1,0,47,89,3,139\n2,47,0,55,22,124\n3,"
+                       "89,55,0,37,181\n4,3,22,37,0,62\n"),
+        { "--format matrix " });
+}
+
 BOOST_AUTO_TEST_CASE(rows_may_be_wrapped_below_their_number)
 {
     const std::string text = " 3\n 4 1 9 2\n 8 5 7 3\n";

@@ -359,7 +359,7 @@ bool advice_works(const table& t, const std::string& text,
         if (word == "--format" && message >> value)
             advised.format = value == "matrix" ? file_format::matrix
                                                : file_format::edge_list;
-        else if (word == "--columns" && message >> value)
+        else if (word == "--columns" && message >> value && value != "if")
         {
             std::istringstream list(value);
             advised.columns.clear();
