@@ -307,7 +307,8 @@ private:
         const auto scale = m_graph.scale();
         Dual horizon = m_forest.horizon(t);
         // The least key among even neighbours is kept as a time.
-        Dual least_even = m_times.no_key();
+        const Dual no_key = m_times.no_key();
+        Dual least_even = no_key;
         if (m_near.size() < m_graph.row_cost(u))
             m_near.resize(m_graph.row_cost(u));
         near_edge* last = m_near.data();
@@ -321,9 +322,9 @@ private:
             const bool is_even = nodes[x.node].rate == label::even;
             BOOST_ASSERT(x.node == own || time >= now);
             *last = { key, time, a.target };
-            last += counts & (time <= (is_even ? now : horizon));
+            last += counts & (time <= choose(is_even, now, horizon));
             least_even = smaller(least_even,
-                (counts & is_even & (time != now)) ? time : least_even);
+                choose(counts & is_even & (time != now), time, no_key));
         }
 
         for (const near_edge* e = m_near.data(); e != last; ++e)
@@ -347,9 +348,8 @@ private:
                     lower_horizon(t, horizon = e->time);
             }
         }
-        const Dual own_key = least_even == m_times.no_key()
-            ? least_even
-            : Dual(least_even - m_state.y(u));
+        const Dual own_key
+            = least_even == no_key ? no_key : Dual(least_even - m_state.y(u));
         m_times.offer_at(u).tree = t;
         m_times.set_key(u, own_key);
         for (const vertex_id v : m_tight)

@@ -57,8 +57,11 @@ public:
     BOOST_FORCEINLINE void fetch_rows(
         const vertex_list& list, std::size_t i) const
     {
-        // The processor itself prefetches rows that come in order.
-        if (i + 16 < list.size() && list[i + 16] != list[i] + 16)
+        // A search's list is short, and grows as it is read. The processor
+        // itself prefetches rows that come in order.
+        if (i + 16 >= list.size())
+            prefetch_row(m_graph, list[smaller(i + 1, list.size() - 1)]);
+        else if (list[i + 16] != list[i] + 16)
         {
             prefetch(m_graph.offset_address(list[i + 16]));
             prefetch_row(m_graph, list[i + 8]);
