@@ -32,7 +32,8 @@ add_custom_target(suites)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *_test.cpp */*_test.cpp)
 list(FILTER sources INCLUDE REGEX "^(${BGL_MATCHING_TEST_SUITES})(/|_test.cpp)")
 foreach(source IN LISTS sources)
-    if(source MATCHES "^(bgl|core)/|^[^/]*$")
+    # The last two compile the solvers for many types of weight, as the first do.
+    if(source MATCHES "^(bgl|core)/|^[^/]*$|^optimal/brute_force|/vector_widths")
         list(APPEND types ${source})
     elseif(source MATCHES "^(assignment|pairing|sides)/")
         list(APPEND tables ${source})
@@ -47,9 +48,9 @@ endif()
 if(tables)
     add_test_program(tables -O1 ${tables})
 endif()
-# These take longer to optimise than to run. Unoptimised, though, the names of
-# their functions are more than MinGW's object files hold.
-if(types AND MINGW)
+# These take longer to optimise than to run. On other platforms, though, that changes
+# the arithmetic, and MinGW's object files cannot hold their names without it.
+if(types AND (MINGW OR CMAKE_CROSSCOMPILING))
     add_test_program(types -O1 ${types})
 elseif(types)
     add_test_program(types -O0 ${types})
