@@ -81,7 +81,8 @@ std::optional< std::string > sampling_warning(
 std::vector< std::string > input_warnings(
     const matching_tools::read_report& read, const settings& s)
 {
-    std::vector< std::string > warnings = read.warnings;
+    std::vector< std::string > warnings(
+        read.warnings.begin(), read.warnings.end());
     if (read.edges == 0)
         warnings.emplace_back("the graph has no edges");
     else if (!s.counts_every_edge() && read.non_positive == read.edges

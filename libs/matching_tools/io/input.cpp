@@ -74,14 +74,22 @@ input_graph take_graph(input_file& file)
 
 } // namespace
 
+input_message::input_message(
+    std::string reason, std::string name, std::uint64_t number)
+: cause(std::move(reason)), file(std::move(name)), line(number)
+{
+}
+
+input_message::operator std::string() const
+{
+    return file + (line == 0 ? "" : ':' + std::to_string(line))
+        + (file.empty() ? "" : ": ") + cause;
+}
+
 input_error::input_error(
-    std::string file_name, std::uint64_t line_number, std::string reason)
-: std::runtime_error(file_name
-    + (line_number == 0 ? "" : ':' + std::to_string(line_number)) + ": "
-    + reason),
-  file(std::move(file_name)),
-  line(line_number),
-  cause(std::move(reason))
+    std::string name, std::uint64_t number, std::string reason)
+: std::runtime_error(input_message(reason, name, number)),
+  input_message(std::move(reason), std::move(name), number)
 {
 }
 

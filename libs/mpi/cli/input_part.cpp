@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <numeric>
 #include <optional>
 #include <set>
 #include <sstream>
@@ -24,23 +25,6 @@ namespace
 {
 
 using namespace matching_tools;
-
-// A warning is only text. This finds the parts of "file:line: cause".
-struct located
-{
-    located(const std::string& message, const std::string& file)
-    {
-        if (!starts_with(message, file + ':'))
-            return;
-        const char* const end = message.data() + message.size();
-        const char* const rest
-            = std::from_chars(message.data() + file.size() + 1, end, line).ptr;
-        cause = std::size_t(rest - message.data());
-    }
-
-    std::uint64_t line = 0;
-    std::size_t cause = 0;
-};
 
 class part_reader
 {
@@ -305,32 +289,25 @@ private:
     }
 
     // Returns the first warning of each cause.
-    std::vector< std::string > pool_warnings(
-        const std::vector< std::string >& own)
+    std::vector< input_message > pool_warnings(std::vector< input_message > own)
     {
         std::vector< std::string > out(m_link.size()), in(m_link.size());
-        for (const std::string& warning : own)
+        for (input_message& warning : own)
         {
-            const located at(warning, m_name);
-            out[0] += at.line == 0
-                ? warning
-                : m_name + ':' + std::to_string(true_line(at.line))
-                    + warning.substr(at.cause);
-            out[0] += '\n';
+            warning.line = true_line(warning.line);
+            out[0] += warning.cause + '\n' + std::string(warning) + '\n';
         }
         m_link.exchange(out, in);
         in[m_link.rank()] = out[m_link.rank()];
 
-        std::vector< std::string > warnings;
+        std::vector< input_message > warnings;
         std::set< std::string > causes;
-        for (const std::string& text : in)
-        {
-            std::istringstream lines(text);
-            for (std::string line; std::getline(lines, line);)
-                if (causes.insert(line.substr(located(line, m_name).cause))
-                        .second)
-                    warnings.push_back(line);
-        }
+        std::istringstream lines(
+            std::accumulate(in.begin(), in.end(), std::string()));
+        for (std::string cause, text;
+             std::getline(lines, cause) && std::getline(lines, text);)
+            if (causes.insert(cause).second)
+                warnings.emplace_back(text);
         return warnings;
     }
 

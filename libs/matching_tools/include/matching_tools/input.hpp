@@ -119,6 +119,18 @@ struct point_set
     std::optional< tsplib_rule > rule;
 };
 
+// Its text is one line: "file:line: cause", or "file: cause" if the line is 0
+// because the fault is the whole file's, or without a file just the cause.
+struct input_message
+{
+    input_message(
+        std::string reason, std::string name = {}, std::uint64_t number = 0);
+    operator std::string() const;
+
+    std::string cause, file;
+    std::uint64_t line;
+};
+
 struct read_report
 {
     std::string file; // as messages name it
@@ -140,7 +152,7 @@ struct read_report
     std::string weight_attribute; // in formats that have attributes
     std::uint64_t heading_lines = 0; // titles and column names
     std::uint64_t skipped_lines = 0; // those, comments, and --skip's
-    std::vector< std::string > warnings;
+    std::vector< input_message > warnings;
 };
 
 struct input_file
@@ -155,17 +167,9 @@ struct input_file
     read_report report;
 };
 
-// The message is one line: "file:line: cause", or "file: cause" if the line is
-// 0 because the fault is the whole file's.
-struct input_error : std::runtime_error
+struct input_error : std::runtime_error, input_message
 {
-    using std::runtime_error::runtime_error;
-    input_error(
-        std::string file_name, std::uint64_t line_number, std::string reason);
-
-    std::string file;
-    std::uint64_t line = 0;
-    std::string cause;
+    input_error(std::string name, std::uint64_t number, std::string reason);
 };
 
 // How many vertices the content numbers.

@@ -114,7 +114,7 @@ std::vector< std::string > read_capacities(byte_source source,
     capacities = most.take();
     if (least != nullptr)
         *least = fewest.take();
-    return std::move(report.warnings);
+    return { report.warnings.begin(), report.warnings.end() };
 }
 
 std::vector< std::string > read_capacities(const std::string& path,

@@ -70,7 +70,7 @@ public:
             m_has_arcs ? mirror_images::one_edge : mirror_images::two_edges,
             [name_of, size = m_size](std::uint32_t v)
             { return name_of(std::uint32_t(v % size)); });
-        for (const std::string& warning : of_labels.warnings)
+        for (const input_message& warning : of_labels.warnings)
             file.report.warnings.push_back(warning);
         return file;
     }

@@ -24,7 +24,7 @@ struct guessed_reading
 {
     file_format format = file_format::edge_list;
     table_layout layout; // if the format is a table
-    std::vector< std::string > warnings;
+    std::vector< input_message > warnings;
     bool has_rival = false; // a table may be edges or a matrix
 };
 

@@ -175,14 +175,13 @@ void line_reader::check_new_bytes()
 void line_reader::warn(read_report& report, const std::string& cause) const
 {
     if (!cause.empty())
-        report.warnings.push_back(printable(m_name) + ": " + cause);
+        report.warnings.emplace_back(cause, printable(m_name));
 }
 
-std::string line_reader::message(
+input_message line_reader::message(
     std::uint64_t number, const std::string& cause) const
 {
-    return printable(m_name) + ':'
-        + std::to_string((std::max)(number, std::uint64_t(1))) + ": " + cause;
+    return { cause, printable(m_name), (std::max)(number, std::uint64_t(1)) };
 }
 
 void line_reader::fail(std::uint64_t number, const std::string& cause) const

@@ -83,7 +83,7 @@ public:
     // About the file as a whole. An empty cause is none.
     void warn(read_report& report, const std::string& cause) const;
 
-    std::string message(std::uint64_t number, const std::string& cause) const;
+    input_message message(std::uint64_t number, const std::string& cause) const;
     [[noreturn]] void fail(
         std::uint64_t number, const std::string& cause) const;
     [[noreturn]] void fail(const std::string& cause) const;

@@ -298,7 +298,7 @@ std::string points_in(std::string_view text, read_options options = {})
                 if (!points.strata.empty())
                     result << '@' << points.stratum_names[points.strata[v]];
             }
-            for (const std::string& warning : file.report.warnings)
+            for (const std::string warning : file.report.warnings)
                 result << " warning: " << warning;
         });
     return error == "no error" ? result.str() : "error: " + error;

@@ -337,7 +337,8 @@ std::pair< bool, std::string > read_table(
     try
     {
         const input_file file = input(text, "f", options);
-        const words& said = file.report.warnings;
+        const words said(
+            file.report.warnings.begin(), file.report.warnings.end());
         return { facts_of(file) == t.truth,
             std::accumulate(said.begin(), said.end(), std::string()) };
     }

@@ -100,7 +100,7 @@ inline std::string costs_of(input_file file)
 {
     std::string text
         = edges_of(finite_edges(file, matching_tools::infinity::plus), file);
-    for (const std::string& warning : file.report.warnings)
+    for (const std::string warning : file.report.warnings)
         text += " warning: " + warning;
     return text;
 }
@@ -113,7 +113,7 @@ inline std::string outcome(std::string_view text, const std::string& name = "f",
     {
         const graph_file file = read(text, name, options, piece);
         std::string result = edges_of(file);
-        for (const std::string& warning : file.report.warnings)
+        for (const std::string warning : file.report.warnings)
             result += " warning: " + warning;
         return result;
     }
