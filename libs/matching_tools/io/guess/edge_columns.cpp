@@ -98,7 +98,8 @@ void doubt_kind(table_guess& guess, const edge_reading& best)
         && (!u.differs_from(v)
             || (mentions(u.name, "id") && mentions(v.name, "id")
                 && u.name.size() > 2 && u.shared_with(v) > 0)))
-        guess.warn(cited(u.name) + " and " + cited(v.name)
+        guess.warn(guess.cited_column(best.u) + " and "
+            + guess.cited_column(best.v)
             + " share numbers, which were read as one set of vertices; pass "
               "--bipartite if they are numbered apart, or --columns if not");
 }

@@ -122,6 +122,11 @@ void judge_ends(
         && (a.is_text() ? rows > 7
                         : (a.is_remark && a.counts() && rows > 4)
                     || (r.u == 0 && guess.row(0).quotes_only_first));
+    // In "date,nurse,day,cost" the first time tells when the row was written.
+    if (a.role == column_role::time && b.role != a.role
+        && role_of(guess.names[r.v + 1]) == a.role
+        && !columns[r.v + 1].is_duration)
+        r.cost += clear;
     for (const edge_column* end : { &a, &b })
     {
         const bool is_quantity = end->is_measured()
@@ -158,7 +163,8 @@ void judge_weight(
         ? !w.counts()
         : r.weight == r.u - 1 && w.is_measured() && v.is_text();
     const bool is_unfit = w.weights == 0 || (is_early && !may_be_early)
-        || w.is_named_id() || (w.role >= column_role::index && !w.is_duration);
+        || w.is_named_id() || (w.fractions == 0 && mentions(w.name, "id"))
+        || (w.role >= column_role::index && !w.is_duration);
     // An age, say, describes an end and not the edge.
     const bool is_unlikely = w.is_duration || w.has_twin
         || w.role == column_role::measure
@@ -264,6 +270,7 @@ void add_readings(const table_guess& guess, const column_list& columns,
     const bool is_bare = guess.names.fields.size() <= 2;
     const std::size_t due = named.value_or(
         is_bare ? (std::max)(ends.u, ends.v) + 1 : max_columns);
+    std::size_t unnamed = 0;
     for (std::size_t w = 0; w <= columns.size(); ++w)
     {
         edge_reading r = ends;
@@ -271,6 +278,10 @@ void add_readings(const table_guess& guess, const column_list& columns,
             r.weight = w;
         if (w == r.u || w == r.v
             || (r.weight && w != due && columns[w].weights == 0))
+            continue;
+        // Of many columns of numbers, a late one needs a name to be the weight.
+        if (r.weight > r.v && w != due && columns[w].likeness == 0
+            && ++unnamed > widest_list)
             continue;
         if (w != due && (named || is_bare))
             r.cost += named ? decisive : strong;

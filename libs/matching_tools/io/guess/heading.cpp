@@ -230,10 +230,11 @@ void doubt_first_edge(table_guess& guess)
     else if (looks_numeric(f[0]) || looks_numeric(f[1]))
         is_doubtful = all_digits(f[0]) && all_digits(f[1]) && u.words > 3
             && u.values.empty() && v.values.empty();
-    else
+    else // pandas calls a column without a name "0".
         is_doubtful = !has_an_end_that_recurs(guess.sample, guess.first_row)
             && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
-                || (u.is_whole() && v.is_whole()));
+                || (u.is_whole() && v.is_whole())
+                || (f.back() == "0" && guess.sample.dialect.delimiter != ' '));
     if (is_doubtful)
         guess.doubt_heading();
 

@@ -328,6 +328,46 @@ BOOST_AUTO_TEST_CASE(the_advice_offers_the_next_readings_in_rank)
         { "warning: f:1:", "--columns 3,4,5 " });
 }
 
+BOOST_AUTO_TEST_CASE(a_column_named_as_an_id_is_no_weight)
+{
+    expect_parts(outcome("date,driver_id,order_id\n2024-02-12,Ann,12\n"
+                         "2024-02-12,Bob,12\n2024-12-04,Ann,19\n"),
+        { "12-Ann:1 12-Bob:1 19-Ann:1" });
+}
+
+BOOST_AUTO_TEST_CASE(the_moment_of_a_row_is_no_end)
+{
+    expect_parts(outcome("Timestamp,Staff,Day,Rating\n2024-01-09 10:40,Ann,Mon,"
+                         "5\n2024-01-09 10:41,Ann,Tue,3\n2024-01-10 09:02,Bob,"
+                         "Mon,4\n2024-01-10 09:03,Bob,Tue,1\n"),
+        { "Ann-Mon:5 Ann-Tue:3" });
+    expect_parts(outcome("day,nurse,hours\nMon,Ann,5\nTue,Ann,3\nWed,Bob,4\n"),
+        { "Mon-Ann:5" });
+}
+
+BOOST_AUTO_TEST_CASE(pandas_calls_a_column_without_a_name_0)
+{
+    const std::string rows = "Ann,cut,5\nAnn,sew,3\nBob,cut,4\n";
+    expect_parts(
+        outcome("level_0,level_1,0\n" + rows), { "warning: f:1:", "--header" });
+    expect(outcome("Bob,sew,0\n" + rows), "Bob-cut:4 sew-Ann:3 Ann-cut:5");
+    expect_parts(outcome(",,0\n0,0,0.5\n0,1,0.25\n1,0,0.75\n1,1,0.125\n"),
+        { "column 1 and column 2 share numbers" });
+}
+
+BOOST_AUTO_TEST_CASE(a_named_weight_may_follow_many_numbers)
+{
+    std::string names = "from,to,", first = "A,B,", second = "B,C,";
+    for (int i = 0; i < 20; ++i)
+    {
+        names += 'f' + std::to_string(i) + ',';
+        first += "0.5,";
+        second += "0.25,";
+    }
+    expect(outcome(names + "cost\n" + first + "5\n" + second + "3\n"),
+        "A-B:5 B-C:3");
+}
+
 BOOST_AUTO_TEST_CASE(a_stated_weight_is_no_end)
 {
     expect(outcome("km,a,b\n7,1,2\n3,2,3\n", "f",
