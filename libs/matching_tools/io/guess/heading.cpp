@@ -234,7 +234,8 @@ void doubt_first_edge(table_guess& guess)
         is_doubtful = !has_an_end_that_recurs(guess.sample, guess.first_row)
             && (f.size() == 2 || (names_both_ends(f) && f[0].size() > 1)
                 || (u.is_whole() && v.is_whole())
-                || (f.back() == "0" && guess.sample.dialect.delimiter != ' '));
+                || (std::count(f.begin(), f.end(), "0") == 1
+                    && guess.sample.dialect.delimiter != ' '));
     if (is_doubtful)
         guess.doubt_heading();
 

@@ -360,9 +360,11 @@ matrix_fit weigh_cells(table_guess& guess, const cell_block& block)
     const bool is_scattered = rows > 1 && columns > 2 && u.is_distinct()
         && v.is_distinct() && u.shared_with(v) == 0
         && (std::max)(u.most, v.most) > double(6 * rows);
-    // Words at the end may be remarks, unless they are named as labels.
+    // Words at the end may be remarks, unless they are named as labels. Edges
+    // have names too.
     const bool ends_in_remarks = has_words && *labels >= block.right
-        && !is_label_name(guess.names[*labels]);
+        && (!is_label_name(guess.names[*labels])
+            || (names_an_id(guess.names[*labels]) && u.pairs_with(v)));
     guess.unexplained += std::size_t(is_mixed) + (are_ends ? columns : 0)
         + std::size_t(
             fit.is_list && !is_scattered && !(block.is_square() && rows == 3))

@@ -345,11 +345,21 @@ BOOST_AUTO_TEST_CASE(the_moment_of_a_row_is_no_end)
         { "Mon-Ann:5" });
 }
 
+BOOST_AUTO_TEST_CASE(edges_between_numbers_may_have_names_of_their_own)
+{
+    expect_parts(outcome("a,b,km,name\n1,2,3,Oak\n1,3,2,Elm\n2,3,5,Ash\n"
+                         "3,4,4,Fir\n"),
+        { "1-2:3 1-3:2 2-3:5 3-4:4" });
+}
+
 BOOST_AUTO_TEST_CASE(pandas_calls_a_column_without_a_name_0)
 {
     const std::string rows = "Ann,cut,5\nAnn,sew,3\nBob,cut,4\n";
     expect_parts(
         outcome("level_0,level_1,0\n" + rows), { "warning: f:1:", "--header" });
+    expect_parts(
+        outcome("worker,task,0,status\nAnn,cut,5,new\nAnn,sew,3,done\n"),
+        { "warning: f:1:", "--header" });
     expect(outcome("Bob,sew,0\n" + rows), "Bob-cut:4 sew-Ann:3 Ann-cut:5");
     expect_parts(outcome(",,0\n0,0,0.5\n0,1,0.25\n1,0,0.75\n1,1,0.125\n"),
         { "column 1 and column 2 share numbers" });
