@@ -36,6 +36,8 @@ struct edge_column : sample_column
             && lower_case(name) != "id";
         is_duration
             = lower_case(name) == "time" && weights > 0 && !holds_timestamps();
+        is_moment = role == column_role::time && is_distinct()
+            && (holds_timestamps() || cells[0].find(':') != std::string::npos);
         // A name or an id whose values repeat labels no row.
         is_named_remark = (is_named_id() && !may_be_label)
             || (role == column_role::index && is_whole())
@@ -64,7 +66,7 @@ struct edge_column : sample_column
     int likeness; // of its name to a weight's
     bool is_filler; // a margin, an arrow or the index of a data frame
     bool may_be_label; // as "Name" is, unless its values differ by chance
-    bool is_duration; // or else a moment, as "time" may be either
+    bool is_duration, is_moment; // "time" may be either, and a day neither
     bool is_named_remark, is_remark; // by its name, or also by its cells
     bool may_be_times; // by its cells alone, which may as well be ids
     bool is_constant, is_flag; // the latter may forbid a pair
@@ -125,7 +127,7 @@ void judge_ends(
     // In "date,nurse,day,cost" the first time tells when the row was written.
     if (a.role == column_role::time && b.role != a.role
         && role_of(guess.names[r.v + 1]) == a.role
-        && !columns[r.v + 1].is_duration)
+        && !columns[r.v + 1].is_duration && !columns[r.v + 1].is_moment)
         r.cost += clear;
     for (const edge_column* end : { &a, &b })
     {
@@ -135,7 +137,7 @@ void judge_ends(
         const bool is_key = end->is_distinct() && !r.is_one_set && rows > 4;
         if (end->filled == 0 || is_dictionary(end->cells[0]))
             r.cost += decisive;
-        else if (is_quantity || end->likeness > 0)
+        else if (is_quantity || end->likeness > 0 || end->is_moment)
             r.cost += strong;
         else if ((end->is_remark || end->is_duration) && !are_paired
             && 2 * shared <= end->distinct.size())

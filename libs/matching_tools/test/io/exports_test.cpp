@@ -341,8 +341,15 @@ BOOST_AUTO_TEST_CASE(the_moment_of_a_row_is_no_end)
                          "5\n2024-01-09 10:41,Ann,Tue,3\n2024-01-10 09:02,Bob,"
                          "Mon,4\n2024-01-10 09:03,Bob,Tue,1\n"),
         { "Ann-Mon:5 Ann-Tue:3" });
-    expect_parts(outcome("day,nurse,hours\nMon,Ann,5\nTue,Ann,3\nWed,Bob,4\n"),
+    expect_parts(outcome("day,nurse,time\nMon,Ann,5\nTue,Ann,3\nWed,Bob,4\n"),
         { "Mon-Ann:5" });
+    expect_parts(outcome("day,nurse,timestamp,cost\nMon,Ann,2024-01-09 10:40,5"
+                         "\nTue,Ann,2024-01-09 10:41,3\nMon,Bob,2024-01-09 "
+                         "10:43,9\nTue,Bob,2024-01-09 10:44,2\n"),
+        { "Mon-Ann:5", "Tue-Bob:2" });
+    expect_parts(outcome("created_at,reviewer,paper\n2024-01-24 10:17,Dee,7\n"
+                         "2024-01-16 10:33,Bob,5\n2024-01-17 10:33,Bob,7\n"),
+        { "7-Bob:1" });
 }
 
 BOOST_AUTO_TEST_CASE(edges_between_numbers_may_have_names_of_their_own)
